@@ -1,0 +1,64 @@
+package org.cutsurf.api.problem;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A robust convex problem, as far as one process knows it.
+ *
+ * @param name for results and reports
+ * @param sense how the sum of the costs relates to the user's objective
+ * @param variables the common decision x
+ * @param constraints certain inequalities, known to all agents
+ * @param equalities linear equalities, known to all agents
+ * @param agents all agents, or in a cluster those of this process
+ * @param network who hears whom
+ */
+public record Problem(
+        String name,
+        Sense sense,
+        List<Variable> variables,
+        List<RobustFunction> constraints,
+        List<Equality> equalities,
+        List<Agent> agents,
+        NetworkPlan network) {
+
+    private static final double RELATIVE_TOLERANCE = 1e-9;
+
+    /** A variable counts as at least this large, or no relative tolerance could be met near zero. */
+    private static final double LEAST_SIZE = 1e-3;
+
+    /** Copies the lists. */
+    public Problem {
+        variables = List.copyOf(variables);
+        constraints = List.copyOf(constraints);
+        equalities = List.copyOf(equalities);
+        agents = List.copyOf(agents);
+    }
+
+    /** Returns the least that is known of any function's convexity. */
+    public Convexity convexity() {
+        Stream<RobustFunction> owned =
+                agents.stream().flatMap(agent -> Stream.concat(agent.cost().stream(), agent.constraints().stream()));
+        return Stream.concat(constraints.stream(), owned)
+                .map(RobustFunction::convexity)
+                .reduce(Convexity.PROVEN, Convexity::and);
+    }
+
+    /**
+     * Returns by how much a certain constraint may be violated at x: 1e-9 of the {@link #size} of its terms. Uncertain
+     * constraints get no tolerance.
+     */
+    public static double tolerance(int[] support, double[] gradient, double[] x) {
+        return RELATIVE_TOLERANCE * size(support, gradient, x);
+    }
+
+    /** Returns the size of a function's terms at x, from its gradient over its support; 0 if that is not finite. */
+    public static double size(int[] support, double[] gradient, double[] x) {
+        double size = 0;
+        for (int k = 0; k < support.length; k++) {
+            size += Math.abs(gradient[k]) * Math.max(Math.abs(x[support[k]]), LEAST_SIZE);
+        }
+        return Double.isFinite(size) ? size : 0;
+    }
+}

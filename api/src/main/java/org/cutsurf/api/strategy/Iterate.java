@@ -1,0 +1,23 @@
+package org.cutsurf.api.strategy;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an inner solve found.
+ *
+ * @param outcome the same on every process
+ * @param points each hosted agent's decision, within the box; the last ones tried, if the outcome is not a solution
+ * @param multipliers from a solver that {@link InnerSolver#provesBounds}
+ */
+public record Iterate(Outcome outcome, List<double[]> points, Optional<Multipliers> multipliers) {
+    /** How an inner solve ended. */
+    public enum Outcome {
+        /** The points solve the restricted problem, as well as the solver can. */
+        SOLVED,
+        /** The restricted problem seems to have no feasible point: the paper's case I. By itself this proves nothing. */
+        INFEASIBLE,
+        /** Some agent {@link Session#wantsToStop}. */
+        INTERRUPTED
+    }
+}
