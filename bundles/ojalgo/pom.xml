@@ -12,4 +12,19 @@
   <artifactId>cutsurf-ojalgo</artifactId>
   <name>cutsurf ojalgo</name>
   <description>ojAlgo, wrapped as a bundle.</description>
+
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
+  <dependencies>
+    <dependency>
+      <!-- Optional, because bnd copies its classes into this bundle: users must not get them twice. -->
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>
