@@ -1,8 +1,16 @@
 package org.cutsurf.api.problem;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A function of the scenario alone: g(x, .) at a fixed decision. An instance is used by one thread at a time. */
+/**
+ * A function of the scenario alone: g(x, .) at a fixed decision. An instance is used by one thread at a time.
+ *
+ * <p>Only {@link #value} is required, and is enough to search for worst cases. Proofs need {@link #enclose}; the other
+ * methods make searches and proofs faster. All that speaks of a box holds with rounding included, and promises that the
+ * function is defined on the whole box: if it may not be, say that nothing is known.
+ */
 @ConsumerType
 public interface Profile {
     /** Returns the value in a scenario. */
@@ -12,4 +20,97 @@ public interface Profile {
     default Interval enclose(double[] lower, double[] upper) {
         return Interval.ALL;
     }
+
+    /** Tells whether {@link #gradient} and {@link #derivatives} are offered. */
+    default boolean hasDerivatives() {
+        return false;
+    }
+
+    /** Writes the gradient (at a kink, that of one side) and returns the value. Writes NaN if it is not offered. */
+    default double gradient(double[] y, double[] gradient) {
+        Arrays.fill(gradient, Double.NaN);
+        return value(y);
+    }
+
+    /**
+     * Writes the first and second derivatives in a few coordinates, and returns the value.
+     *
+     * @param gradient one entry for each of those coordinates
+     * @param hessian their square matrix, row by row
+     */
+    default double derivatives(double[] y, int[] coordinates, double[] gradient, double[] hessian) {
+        Arrays.fill(gradient, Double.NaN);
+        Arrays.fill(hessian, Double.NaN);
+        return value(y);
+    }
+
+    /**
+     * Prepares to evaluate the same scenarios at one decision after another, so that what depends on y alone need be
+     * computed only once.
+     */
+    default Sampler sampler(double[][] scenarios) {
+        return (profile, values) -> Arrays.setAll(values, k -> profile.value(scenarios[k]));
+    }
+
+    /**
+     * Encloses each partial derivative on a box; at a kink, those of all sides. Where an enclosure is not {@link
+     * Interval#ALL}, the function is continuous.
+     */
+    default Interval[] encloseGradient(double[] lower, double[] upper) {
+        Interval[] unknown = new Interval[lower.length];
+        Arrays.fill(unknown, Interval.ALL);
+        return unknown;
+    }
+
+    /** Encloses the second derivative along one coordinate on a box. A kink counts as an infinite one. */
+    default Interval encloseCurvature(double[] lower, double[] upper, int coordinate) {
+        return Interval.ALL;
+    }
+
+    /** Tells whether the function is jointly affine in some coordinates, whatever the others and the decision are. */
+    default boolean isAffineIn(int[] coordinates) {
+        return false;
+    }
+
+    /** Tells whether the function is proven jointly concave in some coordinates, on a box. */
+    default boolean isConcaveIn(int[] coordinates, double[] lower, double[] upper) {
+        return false;
+    }
+
+    /** Tells whether the function is proven jointly convex in some coordinates, on a box. */
+    default boolean isConvexIn(int[] coordinates, double[] lower, double[] upper) {
+        return false;
+    }
+
+    /** Returns a polynomial that stays close to the function on a box, if there is one. */
+    default Optional<Expansion> expand(double[] lower, double[] upper) {
+        return Optional.empty();
+    }
+
+    /** Evaluates a fixed list of scenarios. Used by one thread at a time. */
+    @FunctionalInterface
+    interface Sampler {
+        /** Writes one value for each scenario. The profile is of the function whose profile made this sampler. */
+        void sample(Profile profile, double[] values);
+    }
+
+    /**
+     * A Taylor model: on its box, the function differs from a polynomial in t by at most a remainder. Variable j of t
+     * lies in [-1, 1] and stands for {@code y[coordinates[j]] = center[j] + radius[j] * t[j]}.
+     *
+     * @param coordinates those in which the box has a width, in ascending order
+     * @param center one for each variable
+     * @param radius one for each variable
+     * @param exponents for each term, the power of each variable; by ascending degree, starting with the constant and
+     *     then each variable in order; may go on beyond the coefficients
+     * @param coefficients one for each term, all finite
+     * @param remainder finite, and zero or more
+     */
+    record Expansion(
+            int[] coordinates,
+            double[] center,
+            double[] radius,
+            int[][] exponents,
+            double[] coefficients,
+            double remainder) {}
 }

@@ -1,6 +1,7 @@
 package org.cutsurf.api.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A compact set that is not empty. */
 public sealed interface UncertaintySet {
@@ -142,6 +143,45 @@ public sealed interface UncertaintySet {
             }
             return true;
         }
+
+        /**
+         * Maximises a linear function over the rows and the hull, in floating point.
+         *
+         * @return nothing if no point meets the rows
+         */
+        public Optional<Vertex> maximize(double[] direction) {
+            return new DualSimplex(this, direction).solve();
+        }
+
+        /**
+         * Returns a proven upper bound on {@code direction * y} in the polytope, for every direction within the
+         * intervals. Any multipliers of zero or more will do; those of {@link #maximize} make it tight.
+         */
+        public double bound(Interval[] direction, double[] multipliers) {
+            Interval[] rest = direction.clone();
+            double bound = 0;
+            for (int row = 0; row < rows.length; row++) {
+                if (multipliers[row] > 0) {
+                    bound = Interval.sumUp(bound, Interval.productUp(multipliers[row], limits[row]));
+                    for (int k = 0; k < rest.length; k++) {
+                        rest[k] = rest[k].minus(Interval.of(rows[row][k]).times(multipliers[row]));
+                    }
+                }
+            }
+            for (int k = 0; k < rest.length; k++) {
+                Interval range = new Interval(hull.lower()[k], hull.upper()[k]);
+                bound = Interval.sumUp(bound, rest[k].times(range).upper());
+            }
+            return bound;
+        }
+
+        /**
+         * Where a linear function is greatest.
+         *
+         * @param point may miss a row by rounding
+         * @param multipliers one for each row, zero or more
+         */
+        public record Vertex(double[] point, double[] multipliers) {}
     }
 
     /**

@@ -1,0 +1,109 @@
+package org.cutsurf.modeling.sets;
+
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.problem.UncertaintySet;
+
+/**
+ * Builds uncertainty sets. Each method copies its arrays, and refuses a set that is empty, unbounded or malformed with
+ * a {@link BadInputException} that gives the cause.
+ */
+public final class Sets {
+    private Sets() {}
+
+    /** Returns the range of one coordinate. */
+    public static UncertaintySet.Box interval(double lower, double upper) {
+        return box(new double[] {lower}, new double[] {upper});
+    }
+
+    /** Returns a range for each coordinate. */
+    public static UncertaintySet.Box box(double[] lower, double[] upper) {
+        requireCoordinates(lower.length, "box");
+        requireLength(upper.length, lower.length, "the list of upper ends");
+        for (int k = 0; k < lower.length; k++) {
+            if (lower[k] > upper[k]) {
+                throw new BadInputException("the range [" + lower[k] + ", " + upper[k]
+                        + "] is empty: its lower end lies above its upper end");
+            }
+            if (!Double.isFinite(upper[k] - lower[k])) {
+                throw new BadInputException("the range [" + lower[k] + ", " + upper[k]
+                        + "] is unbounded: an uncertain quantity needs two finite ends");
+            }
+        }
+        return new UncertaintySet.Box(lower.clone(), upper.clone());
+    }
+
+    /** Returns a Euclidean ball. */
+    public static UncertaintySet.Ball ball(double[] center, double radius) {
+        requireCoordinates(center.length, "ball");
+        if (radius < 0) {
+            throw new BadInputException("the ball is empty: its radius " + radius + " is negative");
+        }
+        if (!Double.isFinite(radius * radius)) {
+            throw new BadInputException("the ball is unbounded: its radius is " + radius);
+        }
+        return new UncertaintySet.Ball(finite(center, "the ball's center"), radius);
+    }
+
+    /** Returns deviations of at most 1 each, whose absolute values add up to at most a budget. */
+    public static UncertaintySet.Budget budget(int dimension, double budget) {
+        requireCoordinates(dimension, "budget set");
+        if (!(budget >= 0)) {
+            throw new BadInputException("the set is empty: its budget must be zero or more, but is " + budget);
+        }
+        return new UncertaintySet.Budget(dimension, Math.min(budget, dimension));
+    }
+
+    /** Returns a list of points, of which the first is the nominal one. */
+    public static UncertaintySet.Scenarios scenarios(double[][] points) {
+        if (points.length == 0) {
+            throw new BadInputException("the list of scenarios is empty");
+        }
+        requireCoordinates(points[0].length, "scenario");
+        return new UncertaintySet.Scenarios(table(points, points[0].length, "scenario"));
+    }
+
+    /** Returns the points y with {@code rows * y <= limits}. Give an equality as a pair of opposite rows. */
+    public static UncertaintySet.Polytope polytope(double[][] rows, double[] limits) {
+        if (rows.length == 0) {
+            throw new BadInputException("the polytope is unbounded: it has no inequality");
+        }
+        requireCoordinates(rows[0].length, "polytope");
+        requireLength(limits.length, rows.length, "the list of limits");
+        return new PolytopeSurvey(table(rows, rows[0].length, "inequality"), finite(limits, "the list of limits"))
+                .polytope();
+    }
+
+    private static double[][] table(double[][] rows, int width, String rowName) {
+        double[][] copy = new double[rows.length][];
+        for (int row = 0; row < rows.length; row++) {
+            String name = rowName + " " + (row + 1);
+            requireLength(rows[row].length, width, name);
+            copy[row] = finite(rows[row], name);
+        }
+        return copy;
+    }
+
+    /** Copies numbers, turning -0 into 0 so that membership survives a trip through a file. */
+    private static double[] finite(double[] numbers, String name) {
+        double[] copy = new double[numbers.length];
+        for (int k = 0; k < numbers.length; k++) {
+            if (!Double.isFinite(numbers[k])) {
+                throw new BadInputException(name + " must hold finite numbers, but holds " + numbers[k]);
+            }
+            copy[k] = numbers[k] + 0.0;
+        }
+        return copy;
+    }
+
+    private static void requireCoordinates(int dimension, String name) {
+        if (dimension < 1) {
+            throw new BadInputException("a " + name + " needs at least one coordinate");
+        }
+    }
+
+    private static void requireLength(int length, int wanted, String name) {
+        if (length != wanted) {
+            throw new BadInputException(name + " needs " + wanted + " numbers, but has " + length);
+        }
+    }
+}
