@@ -1,0 +1,83 @@
+package org.cutsurf.modeling.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes under one root, operands first, found without recursion. */
+final class Flattening {
+    private final List<Node> order = new ArrayList<>();
+    private int slots;
+
+    Flattening(Node root) {
+        // A node's mark counts the operands that have been visited, and ends as its number in the graph.
+        List<Node> path = new ArrayList<>();
+        path.add(root);
+        root.mark = 0;
+        while (!path.isEmpty()) {
+            Node node = path.get(path.size() - 1);
+            if (node.mark < node.operands.length) {
+                Node operand = node.operands[node.mark++];
+                if (operand.mark < 0) {
+                    operand.mark = 0;
+                    path.add(operand);
+                }
+            } else {
+                path.remove(path.size() - 1);
+                node.mark = order.size();
+                order.add(node);
+                slots += node.isConstant() ? 1 : node.operands.length;
+            }
+        }
+    }
+
+    /** Returns the indices of the variables or of the uncertain names, in ascending order. */
+    int[] indices(Op kind) {
+        int[] indices = new int[order.size()];
+        int count = 0;
+        for (Node node : order) {
+            if (node.op == kind) {
+                indices[count++] = (int) node.detail;
+            }
+        }
+        Arrays.sort(indices, 0, count);
+        return Arrays.copyOf(indices, count);
+    }
+
+    /** Writes the graph and clears the marks. */
+    Graph graph(Shapes shapes, int dimension, boolean renumberCoordinates) {
+        int size = order.size();
+        int[] support = indices(Op.VARIABLE);
+        int[] coordinates = indices(Op.UNCERTAIN);
+        Op[] ops = new Op[size];
+        int[] starts = new int[size + 1];
+        int[] operands = new int[slots];
+        double[] numbers = new double[slots];
+        double[] details = new double[size];
+        byte[] dependence = new byte[size];
+        for (int at = 0; at < size; at++) {
+            Node node = order.get(at);
+            ops[at] = node.op;
+            dependence[at] = (byte) node.dependence;
+            starts[at + 1] = starts[at] + (node.isConstant() ? 1 : node.operands.length);
+            for (int k = 0; k < node.operands.length; k++) {
+                operands[starts[at] + k] = node.operands[k].mark;
+            }
+            System.arraycopy(node.weights, 0, numbers, starts[at], node.weights.length);
+            if (node.isConstant()) {
+                numbers[starts[at]] = node.detail;
+            } else if (node.op == Op.VARIABLE) {
+                details[at] = Arrays.binarySearch(support, (int) node.detail);
+            } else if (node.op == Op.UNCERTAIN && renumberCoordinates) {
+                details[at] = Arrays.binarySearch(coordinates, (int) node.detail);
+            } else {
+                details[at] = node.detail;
+            }
+        }
+        for (Node node : order) {
+            node.mark = -1;
+        }
+        Shape shape = shapes.intern(new Shape(ops, starts, operands, details, dependence));
+        return new Graph(shape, numbers, support, dimension);
+    }
+}
