@@ -1,0 +1,5 @@
+/** Results as JSON. */
+@NullMarked
+package org.cutsurf.formats.result;
+
+import org.jspecify.annotations.NullMarked;
