@@ -18,5 +18,9 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-ojalgo</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,82 @@
+package org.cutsurf.dpg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.cutsurf.api.network.Network;
+import org.cutsurf.api.strategy.Iterate;
+import org.cutsurf.api.strategy.Session;
+
+/** One inner solve: plays the rounds for the agents that this process hosts. Allocates nothing in a round. */
+final class Descent {
+    /** Progress is reported about once in this many updates of one agent: some tens of milliseconds. */
+    private static final int UPDATES_PER_REPORT = 1 << 16;
+
+    private final Session session;
+    private final DoubleUnaryOperator steps;
+    private final long patience;
+    private final Estimator[] agents;
+    private long round;
+    private double step;
+
+    /**
+     * Starts every estimate at zero.
+     *
+     * @param patience the paper's T
+     */
+    Descent(Session session, Strategies strategies, DoubleUnaryOperator steps, long patience) {
+        this.session = session;
+        this.steps = steps;
+        this.patience = patience;
+        agents = IntStream.range(0, session.network().hosted())
+                .mapToObj(agent -> new Estimator(session, strategies, agent))
+                .toArray(Estimator[]::new);
+    }
+
+    Iterate run() {
+        Network network = session.network();
+        double[][] messages = new double[agents.length][];
+        Network.Inbox inbox = (agent, sender, message) -> agents[agent].hear(message);
+        IntConsumer update = agent -> agents[agent].advance(round, step);
+        Forecast forecast = new Forecast(patience);
+        long reportEvery = Math.max(1, UPDATES_PER_REPORT / agents.length);
+        // In the round that the earliest notice names, every agent holds that notice; before it, none is due.
+        while (!Notice.isDue(agents[0].notice(), round)) {
+            step = steps.applyAsDouble((double) ++round);
+            for (int agent = 0; agent < agents.length; agent++) {
+                messages[agent] = agents[agent].message();
+            }
+            network.exchange(messages, inbox);
+            network.forEachAgent(update);
+            if (session.wantsToStop()) {
+                callStop(round, Iterate.Outcome.INTERRUPTED);
+            } else if (round == patience) {
+                // Named one round later, so that a stop test that passed in this very round prevails.
+                callStop(round + 1, Iterate.Outcome.INFEASIBLE);
+            }
+            if (round % reportEvery == 0) {
+                session.monitor().working("projected gradient", round, forecast.rounds(round, shortfall()));
+            }
+        }
+        List<double[]> points = Arrays.stream(agents).map(Estimator::decision).toList();
+        return new Iterate(Notice.outcome(agents[0].notice()), points, Optional.empty());
+    }
+
+    /** All hosted agents call, so that the outcome does not depend on which process hosts which. */
+    private void callStop(long from, Iterate.Outcome outcome) {
+        for (Estimator agent : agents) {
+            agent.callStop(from, outcome);
+        }
+    }
+
+    private double shortfall() {
+        double worst = 0;
+        for (Estimator agent : agents) {
+            worst = Math.max(worst, agent.shortfall());
+        }
+        return worst;
+    }
+}
