@@ -233,8 +233,18 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation through invokedynamic would slow a cold start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -244,6 +254,9 @@
             <systemPropertyVariables>
               <cutsurf.root>${maven.multiModuleProjectDirectory}</cutsurf.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <CUTSURF_NO_BUILD>true</CUTSURF_NO_BUILD>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -259,6 +272,9 @@
             <systemPropertyVariables>
               <cutsurf.root>${maven.multiModuleProjectDirectory}</cutsurf.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <CUTSURF_NO_BUILD>true</CUTSURF_NO_BUILD>
+            </environmentVariables>
           </configuration>
           <executions>
             <execution>
@@ -350,6 +366,7 @@
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

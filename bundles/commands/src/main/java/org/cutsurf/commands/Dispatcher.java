@@ -1,0 +1,111 @@
+package org.cutsurf.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.network.NetworkException;
+import org.cutsurf.api.strategy.StrategyException;
+import org.cutsurf.commands.text.Text;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+/** Runs one command line, and turns whatever goes wrong into a message and an exit code. */
+final class Dispatcher {
+    static final List<Command> COMMANDS = List.of(
+            new SolveCommand(), new VerifyCommand(), new StrategiesCommand(), new ShellCommand(), new NodeCommand());
+
+    private static final long MEGABYTE = 1 << 20;
+
+    private final Installation installation;
+    private final Terminal terminal;
+
+    Dispatcher(Installation installation, Terminal terminal) {
+        this.installation = installation;
+        this.terminal = terminal;
+    }
+
+    ExitCode run(List<String> words) {
+        try {
+            ExitCode exitCode = dispatch(words);
+            return terminal.lostOutput() ? fail(ExitCode.FAILED, "cannot write to standard output") : exitCode;
+        } catch (BadInputException bad) {
+            String message = String.valueOf(bad.getMessage());
+            // A message that starts with its place is left as a compiler's, so that editors can jump there.
+            terminal.tell(message.matches("(?s)[^\n']+:\\d+:\\d+: .*") ? message : "cutsurf: " + message);
+            return ExitCode.BAD_INPUT;
+        } catch (CommandException ended) {
+            return fail(ended.exitCode(), String.valueOf(ended.getMessage()));
+        } catch (NetworkException | StrategyException explained) {
+            return fail(ExitCode.FAILED, String.valueOf(explained.getMessage()));
+        } catch (OutOfMemoryError full) {
+            long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
+            return fail(
+                    ExitCode.FAILED,
+                    "out of memory with a heap of " + heap + " MB; allow more, as with CUTSURF_JAVA_OPTS=-Xmx"
+                            + 4 * heap + "m");
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError bug) {
+            return fail(ExitCode.FAILED, "internal error: " + describe(bug));
+        }
+    }
+
+    private ExitCode dispatch(List<String> words) {
+        if (words.isEmpty()) {
+            terminal.tell(Help.overview(COMMANDS));
+            return ExitCode.BAD_INPUT;
+        }
+        List<String> rest = words.subList(1, words.size());
+        switch (words.get(0)) {
+            case "--help", "-h", "help" ->
+                terminal.print(rest.isEmpty() ? Help.overview(COMMANDS) : Help.of(named(rest.get(0))));
+            case "--version" -> terminal.print(List.of("cutsurf " + installation.version()));
+            default -> {
+                return execute(named(words.get(0)), rest);
+            }
+        }
+        return ExitCode.ANSWERED;
+    }
+
+    private ExitCode execute(Command command, List<String> words) {
+        Arguments arguments = Arguments.parse(command, words);
+        if (arguments.has(Flag.HELP)) {
+            terminal.print(Help.of(command));
+            return ExitCode.ANSWERED;
+        }
+        Optional<Path> folder = arguments.path(Flag.BUNDLES);
+        if (folder.isPresent()
+                && !installation.userFolder().equals(Optional.of(folder.get().toAbsolutePath().normalize()))) {
+            throw new BadInputException("a running container does not load " + folder.get()
+                    + ": start it as 'cutsurf shell --bundles DIR', or add a jar with 'install' and 'start'");
+        }
+        return command.run(arguments, installation, terminal);
+    }
+
+    private static Command named(String name) {
+        List<String> known = new ArrayList<>(List.of("--help", "--version"));
+        for (Command command : COMMANDS) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+            known.add(command.name());
+        }
+        throw new BadInputException(
+                "unknown command '" + name + "'" + Text.suggestion(name, known) + "; see 'cutsurf --help'");
+    }
+
+    private ExitCode fail(ExitCode exitCode, String message) {
+        terminal.tell("cutsurf: " + message);
+        return exitCode;
+    }
+
+    private static String describe(Throwable bug) {
+        if (!Boolean.getBoolean("cutsurf.trace")) {
+            return bug + "\nCUTSURF_JAVA_OPTS=-Dcutsurf.trace=true shows where it happened";
+        }
+        StringWriter trace = new StringWriter();
+        bug.printStackTrace(new PrintWriter(trace));
+        return trace.toString().replace("\r", "");
+    }
+}

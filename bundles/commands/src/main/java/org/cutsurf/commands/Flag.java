@@ -1,0 +1,60 @@
+package org.cutsurf.commands;
+
+
+
+import org.apache.commons.cli.Option;
+
+/** Every option of every command. */
+enum Flag {
+    CLUSTER("cluster", "CLUSTER.yaml", "the nodes, their addresses and their agents"),
+    NAME("name", "NODE", "which of those nodes this process is"),
+    ALLOW_PLAINTEXT("allow-plaintext", "", "accept traffic without TLS beyond loopback"),
+    METHOD("method", "NAME", "certified (the default), paper or cutting-plane"),
+    GAP("gap", "GAP", "the relative gap at which an answer is optimal (1e-6)"),
+    TIME_LIMIT("time-limit", "SECONDS", "end with the best answer after this long"),
+    USE("use", "KIND=NAME", "swap one strategy; may be repeated"),
+    SET("set", "KEY=VALUE", "give one setting; may be repeated"),
+    BUNDLES("bundles", "DIR", "also load the jars and .cfg files in this folder"),
+    JSON("json", "", "print the result as JSON instead of the summary"),
+    OUTPUT("output", "RESULT.json", "write the result as JSON"),
+    REPORT("report", "REPORT.html", "write a page that explains the result"),
+    NOMINAL("nominal", "", "add the price of robustness to the summary"),
+    QUIET("quiet", "", "print no summary, progress or notices"),
+    HELP("help", "", "show this help");
+
+    private final String word;
+    private final String value;
+    private final String description;
+
+    Flag(String word, String value, String description) {
+        this.word = word;
+        this.value = value;
+        this.description = description;
+    }
+
+    String word() {
+        return word;
+    }
+
+    String description() {
+        return description;
+    }
+
+    /** Returns the option as help shows it, such as {@code --gap GAP}. */
+    String usage() {
+        return value.isEmpty() ? toString() : this + " " + value;
+    }
+
+    boolean isRepeatable() {
+        return this == USE || this == SET;
+    }
+
+    Option toOption() {
+        return new Option(this == HELP ? "h" : null, word, !value.isEmpty(), description);
+    }
+
+    @Override
+    public String toString() {
+        return "--" + word;
+    }
+}

@@ -1,0 +1,29 @@
+package org.cutsurf.commands.text;
+
+import java.util.List;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.io.Verifier;
+
+/** What {@code verify} found. */
+public final class VerdictSummary {
+    private VerdictSummary() {}
+
+    /** Returns the lines that say whether a result's claim holds, and why. */
+    public static List<String> of(Result claim, Verifier.Verdict verdict) {
+        Page page = new Page()
+                .line(Text.shorten(claim.problem(), 60) + ": the claim '"
+                        + claim.status().label() + "' " + (verdict.holds() ? "holds" : "does not hold"));
+        list(page, "Faults", verdict.faults());
+        list(page, "Confirmed", verdict.confirmed());
+        list(page, "Assumed", verdict.assumptions());
+        return page.lines();
+    }
+
+    private static void list(Page page, String heading, List<String> findings) {
+        if (!findings.isEmpty()) {
+            page.heading(heading);
+            Page.first(findings).forEach(finding -> page.line("  - " + Text.shorten(finding, 400)));
+            page.omitted(findings.size() - Page.MOST_ROWS);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Results, verdicts and progress as text for a person. */
+@NullMarked
+package org.cutsurf.commands.text;
+
+import org.jspecify.annotations.NullMarked;

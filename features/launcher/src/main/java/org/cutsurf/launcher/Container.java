@@ -1,0 +1,163 @@
+package org.cutsurf.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+import java.io.File;
+import java.util.function.ToIntFunction;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** Embedded Felix, running the bundles of one {@link Plan}. */
+final class Container {
+    private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
+    private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
+
+    /** File Install takes a file once two looks agree, so a dropped jar works well within a second. */
+    private static final String POLL_MILLIS = "100";
+
+    private static final long STOP_MILLIS = 3000;
+
+    private final Framework felix;
+
+    private Container(Framework felix) {
+        this.felix = felix;
+    }
+
+    /** Returns once every bundle is active, and every service is registered with its configuration. */
+    static Container start(Path home, Plan plan, Storage storage) throws LaunchException {
+        Container container = new Container(new FrameworkFactory().newFramework(properties(plan, storage)));
+        try {
+            container.felix.start();
+            List<Bundle> bundles = new ArrayList<>();
+            for (String group : plan.groups()) {
+                for (File jar : jarsIn(home.resolve("bundles").resolve(group))) {
+                    bundles.add(container.install(jar));
+                }
+            }
+            startInOrder(bundles);
+        } catch (BundleException broken) {
+            throw LaunchException.failure("the installation in " + home + " is damaged: " + broken.getMessage());
+        }
+        if (plan.userFolder().isPresent() && !plan.live()) {
+            container.addUserBundles(plan.userFolder().get());
+        }
+        return container;
+    }
+
+    /** Returns the command line of the commands bundle, which maps arguments to an exit code. */
+    @SuppressWarnings("unchecked") // the service's type is from the JDK, so that no class is shared with a bundle
+    ToIntFunction<List<String>> commandLine() throws LaunchException {
+        BundleContext context = felix.getBundleContext();
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntFunction.class.getName(), "(osgi.command.scope=cutsurf)");
+            if (found == null) {
+                throw LaunchException.failure("the bundle cutsurf-commands is missing from the installation");
+            }
+            return (ToIntFunction<List<String>>) context.getService(found[0]);
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Lets the bundles release what they hold. */
+    void stop() {
+        try {
+            felix.stop();
+            felix.waitForStop(STOP_MILLIS);
+        } catch (BundleException | InterruptedException unfinished) {
+            System.err.println("cutsurf: the container did not stop cleanly: " + unfinished);
+        }
+    }
+
+    private static Map<String, String> properties(Plan plan, Storage storage) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
+        properties.put("felix.cache.locking", "false");
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.log.level", "0");
+        properties.put("gosh.args", "--nointeractive");
+        if (plan.userFolder().isPresent()) {
+            String folder = plan.userFolder().get().toString();
+            properties.put("cutsurf.bundles", folder);
+            properties.put("felix.fileinstall.dir", folder);
+            properties.put("felix.fileinstall.filter", plan.live() ? ".*\\.(jar|cfg)" : ".*\\.cfg");
+            properties.put("felix.fileinstall.subdir.mode", "skip");
+            properties.put("felix.fileinstall.tmpdir", storage.folder().resolve("watched").toString());
+            properties.put("felix.fileinstall.noInitialDelay", "true");
+            properties.put("felix.fileinstall.poll", POLL_MILLIS);
+            properties.put("felix.fileinstall.enableConfigSave", "false");
+        }
+        return properties;
+    }
+
+    /**
+     * Configuration Admin tells of changes on a thread of its own. Starting File Install after it, and the components
+     * last, gives them the user's configuration from the first moment.
+     */
+    private static void startInOrder(List<Bundle> bundles) throws BundleException {
+        List<String> last = List.of(FILE_INSTALL, COMPONENT_RUNTIME);
+        for (int turn = -1; turn < last.size(); turn++) {
+            for (Bundle bundle : bundles) {
+                if (last.indexOf(String.valueOf(bundle.getSymbolicName())) == turn) {
+                    start(bundle);
+                }
+            }
+        }
+    }
+
+    /** Unlike File Install, which would keep trying, a single command refuses a jar that does not work. */
+    private void addUserBundles(Path folder) throws LaunchException {
+        Map<File, Bundle> bundles = new LinkedHashMap<>();
+        File current = folder.toFile();
+        try {
+            for (File jar : jarsIn(folder)) {
+                current = jar;
+                Bundle bundle = install(jar);
+                if (bundle.getSymbolicName() == null) {
+                    throw LaunchException.badInput(jar + ": not an OSGi bundle, since it has no Bundle-SymbolicName");
+                }
+                bundles.put(jar, bundle);
+            }
+            for (Map.Entry<File, Bundle> installed : bundles.entrySet()) {
+                current = installed.getKey();
+                start(installed.getValue());
+            }
+        } catch (BundleException refused) {
+            String cause = refused.getCause() == null ? "" : " (" + refused.getCause() + ")";
+            throw LaunchException.badInput(current + ": cannot load this bundle: " + refused.getMessage() + cause);
+        }
+    }
+
+    /** Uses the jar where it is, without a copy in the cache. */
+    private Bundle install(File jar) throws BundleException {
+        return felix.getBundleContext().installBundle("reference:file:" + jar.getPath().replace("%", "%25"));
+    }
+
+    private static void start(Bundle bundle) throws BundleException {
+        if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+            bundle.start(Bundle.START_TRANSIENT);
+        }
+    }
+
+    private static List<File> jarsIn(Path folder) throws LaunchException {
+        File[] files = folder.toFile().listFiles();
+        if (files == null) {
+            throw LaunchException.failure("cannot read the folder " + folder);
+        }
+        Arrays.sort(files);
+        return Arrays.stream(files).filter(file -> file.getName().endsWith(".jar")).toList();
+    }
+}
