@@ -1,19 +1,18 @@
 package org.cutsurf.commands;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cutsurf.api.BadInputException;
-import org.cutsurf.commands.text.Text;
-
-import java.nio.file.InvalidPathException;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.commands.text.Text;
 
 /** What follows a command's name. Commons CLI parses it, since picocli would add a fifth to a cold start. */
 final class Arguments {
@@ -84,7 +83,8 @@ final class Arguments {
     Path onlyFile() {
         List<Path> files = files();
         if (files.size() != 1) {
-            throw misuse(files.isEmpty() ? "the problem file is missing" : "expected one problem file, but got " + files);
+            throw misuse(
+                    files.isEmpty() ? "the problem file is missing" : "expected one problem file, but got " + files);
         }
         return files.get(0);
     }

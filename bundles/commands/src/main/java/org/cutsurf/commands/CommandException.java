@@ -1,7 +1,5 @@
 package org.cutsurf.commands;
 
-
-
 /** Ends a command for a reason other than bad input. The message is for the user. */
 final class CommandException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,5 +1,7 @@
 package org.cutsurf.commands;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +10,6 @@ import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.NetworkException;
 import org.cutsurf.api.strategy.StrategyException;
 import org.cutsurf.commands.text.Text;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 
 /** Runs one command line, and turns whatever goes wrong into a message and an exit code. */
 final class Dispatcher {
@@ -76,7 +75,9 @@ final class Dispatcher {
         }
         Optional<Path> folder = arguments.path(Flag.BUNDLES);
         if (folder.isPresent()
-                && !installation.userFolder().equals(Optional.of(folder.get().toAbsolutePath().normalize()))) {
+                && !installation
+                        .userFolder()
+                        .equals(Optional.of(folder.get().toAbsolutePath().normalize()))) {
             throw new BadInputException("a running container does not load " + folder.get()
                     + ": start it as 'cutsurf shell --bundles DIR', or add a jar with 'install' and 'start'");
         }

@@ -1,7 +1,5 @@
 package org.cutsurf.commands;
 
-
-
 import org.apache.commons.cli.Option;
 
 /** Every option of every command. */

@@ -1,15 +1,17 @@
 package org.cutsurf.commands;
 
-import java.io.IOException;
-import java.util.Objects;
-
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -61,32 +63,41 @@ final class GogoConsole {
                 break;
             }
             String statement = unfinished + line;
-            unfinished = execute(statement) ? "" : statement + "\n";
+            unfinished = isUnfinished(statement) ? statement + "\n" : "";
+            if (unfinished.isEmpty()) {
+                execute(statement);
+            }
         }
         if (!unfinished.isEmpty()) {
             terminal.tell("cutsurf: the input ends inside a quote or a bracket");
         }
     }
 
-    /** Returns false if the statement goes on in the next line. */
-    private boolean execute(String statement) {
+    private static boolean isUnfinished(String statement) {
+        try {
+            new Parser(statement).program();
+            return false;
+        } catch (SyntaxError wrong) {
+            return wrong instanceof EOFError;
+        }
+    }
+
+    private void execute(String statement) {
         // Ctrl-C at the prompt is not meant for the next command.
         Thread.interrupted();
         try {
             Object value = session.execute(statement);
             if (value != null) {
-                terminal.print(session.format(value, Converter.INSPECT).toString().lines().toList());
+                terminal.print(session.format(value, Converter.INSPECT)
+                        .toString()
+                        .lines()
+                        .toList());
             }
         } catch (InterruptedException interrupt) {
             interruptJobs();
         } catch (Exception failure) {
-            // Gogo exports this type only from a package that it marks as its implementation.
-            if (failure.getClass().getSimpleName().equals("EOFError")) {
-                return false;
-            }
             terminal.tell("cutsurf: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         }
-        return true;
     }
 
     /** Passes Ctrl-C on, and waits for the command to print its best answer. */

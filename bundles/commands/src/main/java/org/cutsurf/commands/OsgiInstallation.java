@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cutsurf.api.Settings;
-
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 

@@ -1,18 +1,17 @@
 package org.cutsurf.commands;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cutsurf.api.BadInputException;
-
-import java.io.FileOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.StandardCopyOption;
 
 /** A file that a command will write. It is checked before the solve, and afterwards holds all of the text or its old one. */
 final class OutputFile {
@@ -70,7 +69,8 @@ final class OutputFile {
     private void replace(byte[] bytes) throws IOException {
         Path draft = Files.createFile(draft());
         try {
-            if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             // Unlike a channel, this stream is not closed by a late Ctrl-C.

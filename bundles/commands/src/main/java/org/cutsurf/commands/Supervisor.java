@@ -2,16 +2,15 @@ package org.cutsurf.commands;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.commands.text.Progress;
-
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
 
 /**
  * Does long work on a thread of its own, while the command's thread shows the progress and listens for Ctrl-C, which

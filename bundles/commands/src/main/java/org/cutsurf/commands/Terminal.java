@@ -1,11 +1,10 @@
 package org.cutsurf.commands;
 
-import java.util.List;
-import org.cutsurf.commands.text.Text;
-
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.cutsurf.commands.text.Text;
 
 /** The two output streams, in UTF-8 whatever the locale. Nothing printed here can hold a terminal's escape codes. */
 final class Terminal {

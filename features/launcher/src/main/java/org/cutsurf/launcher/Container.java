@@ -1,5 +1,6 @@
 package org.cutsurf.launcher;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import java.io.File;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -95,7 +94,9 @@ final class Container {
             properties.put("felix.fileinstall.dir", folder);
             properties.put("felix.fileinstall.filter", plan.live() ? ".*\\.(jar|cfg)" : ".*\\.cfg");
             properties.put("felix.fileinstall.subdir.mode", "skip");
-            properties.put("felix.fileinstall.tmpdir", storage.folder().resolve("watched").toString());
+            properties.put(
+                    "felix.fileinstall.tmpdir",
+                    storage.folder().resolve("watched").toString());
             properties.put("felix.fileinstall.noInitialDelay", "true");
             properties.put("felix.fileinstall.poll", POLL_MILLIS);
             properties.put("felix.fileinstall.enableConfigSave", "false");
@@ -143,7 +144,8 @@ final class Container {
 
     /** Uses the jar where it is, without a copy in the cache. */
     private Bundle install(File jar) throws BundleException {
-        return felix.getBundleContext().installBundle("reference:file:" + jar.getPath().replace("%", "%25"));
+        return felix.getBundleContext()
+                .installBundle("reference:file:" + jar.getPath().replace("%", "%25"));
     }
 
     private static void start(Bundle bundle) throws BundleException {
@@ -158,6 +160,8 @@ final class Container {
             throw LaunchException.failure("cannot read the folder " + folder);
         }
         Arrays.sort(files);
-        return Arrays.stream(files).filter(file -> file.getName().endsWith(".jar")).toList();
+        return Arrays.stream(files)
+                .filter(file -> file.getName().endsWith(".jar"))
+                .toList();
     }
 }

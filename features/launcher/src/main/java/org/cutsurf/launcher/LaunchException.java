@@ -1,7 +1,5 @@
 package org.cutsurf.launcher;
 
-
-
 /** The container cannot be made ready. The message is for the user. */
 final class LaunchException extends Exception {
     private static final long serialVersionUID = 1L;

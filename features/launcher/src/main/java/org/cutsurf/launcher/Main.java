@@ -1,14 +1,13 @@
 package org.cutsurf.launcher;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import sun.misc.Signal;
 
 /** The process behind the {@code cutsurf} scripts, which give the installation's folder in {@code cutsurf.home}. */

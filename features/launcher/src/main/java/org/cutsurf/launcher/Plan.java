@@ -1,12 +1,11 @@
 package org.cutsurf.launcher;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-import java.nio.file.InvalidPathException;
 
 /**
  * What must be started for one command line. The commands bundle parses the arguments in earnest.

@@ -1,11 +1,10 @@
 package org.cutsurf.launcher;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import java.io.File;
-import java.nio.file.FileSystems;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Felix's cache: a private temporary folder for each process, so that the installation may be read-only. */

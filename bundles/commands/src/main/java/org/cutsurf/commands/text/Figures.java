@@ -1,12 +1,11 @@
 package org.cutsurf.commands.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Settings;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Numbers as a person reads them, the same in every locale. */
 final class Figures {
@@ -58,7 +57,9 @@ final class Figures {
         if (whole < 60) {
             return whole + " s";
         }
-        return whole < 3600 ? whole / 60 + " min " + whole % 60 + " s" : whole / 3600 + " h " + whole / 60 % 60 + " min";
+        return whole < 3600
+                ? whole / 60 + " min " + whole % 60 + " s"
+                : whole / 3600 + " h " + whole / 60 % 60 + " min";
     }
 
     /** Returns the gap as the solver measures it. */

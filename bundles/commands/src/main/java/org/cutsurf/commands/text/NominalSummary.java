@@ -14,7 +14,8 @@ public final class NominalSummary {
     public static List<String> of(Result robust, NominalComparison nominal) {
         Page page = new Page().heading("Price of robustness");
         if (nominal.objective().isEmpty() || nominal.status() == Status.UNBOUNDED) {
-            return page.sentence("At nominal values the solve ends as " + nominal.status().label() + ".")
+            return page.sentence("At nominal values the solve ends as "
+                            + nominal.status().label() + ".")
                     .lines();
         }
         double objective = nominal.objective().getAsDouble();

@@ -4,11 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Monitor;
 import org.jspecify.annotations.Nullable;
-
-import java.util.function.LongSupplier;
 
 /** The progress line of a long run. The solving thread tells it what happens, and another draws it. */
 public final class Progress {
@@ -97,7 +96,8 @@ public final class Progress {
         List<String> parts = new ArrayList<>();
         parts.add(last == null ? task : "iteration " + (last.number() + 1));
         if (last != null && last.objective().isPresent() && last.bound().isPresent()) {
-            parts.add("gap " + Figures.gap(last.objective().getAsDouble(), last.bound().getAsDouble()));
+            parts.add("gap "
+                    + Figures.gap(last.objective().getAsDouble(), last.bound().getAsDouble()));
         }
         if (!activity.isEmpty()) {
             parts.add(activity + ", " + Figures.count(done, "round"));

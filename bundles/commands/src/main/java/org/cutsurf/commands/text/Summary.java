@@ -5,13 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Result;
-import org.cutsurf.api.problem.Convexity;
-import org.cutsurf.api.problem.Interval;
-import org.cutsurf.api.problem.Sense;
-
 import org.cutsurf.api.Result.AgentReport;
 import org.cutsurf.api.Result.Clash;
 import org.cutsurf.api.Result.ConstraintReport;
+import org.cutsurf.api.problem.Convexity;
+import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Sense;
 
 /** A result on one screen. The JSON has all that is left out here. */
 public final class Summary {
@@ -118,14 +117,16 @@ public final class Summary {
             binding.sort(Comparator.comparingDouble(Owned::weight).reversed());
         }
         if (unproven.size() > Page.MOST_ROWS) {
-            unproven.sort(Comparator.comparingDouble(owned -> -owned.constraint().value()));
+            unproven.sort(
+                    Comparator.comparingDouble(owned -> -owned.constraint().value()));
         }
         page.constraints("Binding constraints", binding, Summary::withPrice)
                 .constraints("Constraints not proven to hold", unproven, Summary::withValue);
     }
 
     private static Page.Entry withPrice(Owned owned) {
-        return describe(owned, "price " + Figures.number(owned.constraint().price().orElse(0), Figures.BRIEF));
+        return describe(
+                owned, "price " + Figures.number(owned.constraint().price().orElse(0), Figures.BRIEF));
     }
 
     private static Page.Entry withValue(Owned owned) {
@@ -158,8 +159,8 @@ public final class Summary {
                 Page.first(List.copyOf(result.workingBound().entrySet()))) {
             table.row(
                     Figures.name(range.getKey()),
-                    "[" + Figures.number(range.getValue().lo(), Figures.BRIEF) + ", "
-                            + Figures.number(range.getValue().hi(), Figures.BRIEF) + "]");
+                    "[" + Figures.number(range.getValue().lower(), Figures.BRIEF) + ", "
+                            + Figures.number(range.getValue().upper(), Figures.BRIEF) + "]");
         }
         page.heading("Working bounds (the claim holds within these ranges, which stand in for missing bounds)")
                 .table(table)
