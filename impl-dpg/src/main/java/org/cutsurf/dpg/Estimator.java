@@ -55,7 +55,9 @@ final class Estimator {
                 .map(Cut::form)
                 .toArray(ConvexForm[]::new);
         x = new double[variables];
-        Arrays.setAll(x, k -> Math.min(Math.max(0, restriction.lower()[k]), restriction.upper()[k]));
+        Arrays.setAll(
+                x,
+                k -> Math.min(Math.max(0, restriction.lower()[k]), restriction.upper()[k]));
         local = new double[variables + 1];
         message = new double[noticeAt + 1];
         next = new double[noticeAt + 1];

@@ -1,7 +1,5 @@
 package org.cutsurf.dpg;
 
-
-
 /** Estimates how long an inner solve takes, on the assumption that its shortfall falls as a power of the round. */
 final class Forecast {
     private final long patience;
@@ -17,7 +15,8 @@ final class Forecast {
     long rounds(long round, double shortfall) {
         if (round >= 2 * earlierRound) {
             if (earlierShortfall > 0 && shortfall > 1) {
-                double power = Math.log(earlierShortfall / shortfall) / Math.log((double) round / (double) earlierRound);
+                double power =
+                        Math.log(earlierShortfall / shortfall) / Math.log((double) round / (double) earlierRound);
                 expected = power > 0 ? (long) ((double) round * Math.pow(shortfall, 1 / power)) : patience;
             }
             earlierRound = round;

@@ -46,7 +46,9 @@ final class Basis {
 
     /** The optimum rests on at most one plane for each coordinate of (x, u), and the least norm on as many again. */
     private static int capacity(Session session) {
-        return 2 * (session.problem().variables().size() + session.network().agents().size());
+        return 2
+                * (session.problem().variables().size()
+                        + session.network().agents().size());
     }
 
     static long messageLength(Session session) {

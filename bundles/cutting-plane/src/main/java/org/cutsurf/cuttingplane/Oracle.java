@@ -66,7 +66,8 @@ final class Oracle {
 
     private Optional<Plane> mostViolated(Vertex vertex, boolean thorough) {
         return Stream.concat(
-                        equalities.stream(), sources.stream().flatMap(source -> tangent(source, vertex, thorough).stream()))
+                        equalities.stream(),
+                        sources.stream().flatMap(source -> tangent(source, vertex, thorough).stream()))
                 .filter(plane -> cutsOff(plane, vertex))
                 .max(Comparator.comparingDouble(vertex::excess));
     }

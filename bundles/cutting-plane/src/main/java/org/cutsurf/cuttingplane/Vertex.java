@@ -24,7 +24,8 @@ record Vertex(double[] x, Map<Integer, Double> costs) {
 
     /** Returns by how much a plane is violated here; infinitely, if it is the first of some agent's cost. */
     double excess(Plane plane) {
-        double allowed = plane.owner() == Plane.NO_OWNER ? 0 : costs.getOrDefault(plane.owner(), Double.NEGATIVE_INFINITY);
+        double allowed =
+                plane.owner() == Plane.NO_OWNER ? 0 : costs.getOrDefault(plane.owner(), Double.NEGATIVE_INFINITY);
         return plane.value(x) - allowed;
     }
 

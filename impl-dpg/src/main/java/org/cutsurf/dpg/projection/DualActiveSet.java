@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * gradient method the binding rows seldom change, so most solves are one small factorisation, and on a polyhedron none.
  */
 final class DualActiveSet implements StepSolver {
-    /** A row may be violated by this share of its size: a little above rounding. */
-    private static final double SLACK = 2e-13;
-
-    /** A contradiction below this share of a row's size is rounding in a degenerate set, not an empty one. */
-    private static final double CONTRADICTION = 1e-9;
-
     /** In exact arithmetic the method is finite; this many additions per row end a cycle caused by rounding. */
     private static final int ADDITIONS_PER_ROW = 4;
 
@@ -55,7 +49,7 @@ final class DualActiveSet implements StepSolver {
             double violation = row.value + row.along(step);
             if (!enforce(row, violation)) {
                 row.multiplier = 0;
-                return Math.abs(violation) <= CONTRADICTION * row.size(distance);
+                return Math.abs(violation) <= Row.CONTRADICTION * row.size(distance);
             }
         }
     }
@@ -117,7 +111,7 @@ final class DualActiveSet implements StepSolver {
             }
             double value = row.value + row.along(step);
             double violation = row.equality ? Math.abs(value) : value;
-            if (violation > SLACK * row.size(distance) && violation / row.steepness > farthest) {
+            if (violation > Row.ROUNDING * row.size(distance) && violation / row.steepness > farthest) {
                 farthest = violation / row.steepness;
                 worst = row;
             }

@@ -1,6 +1,7 @@
 package org.cutsurf.dpg.projection;
 
 import org.cutsurf.api.problem.ConvexForm;
+import org.cutsurf.api.problem.Smooth;
 
 /** Walks convex forms by index, since an iterator might be allocated in every round. */
 public final class Forms {
@@ -46,20 +47,23 @@ public final class Forms {
         return max.branches().get(best);
     }
 
-    /** Tells whether a form holds a maximum. */
-    static boolean branches(ConvexForm form) {
-        return form instanceof ConvexForm.Max
-                || (form instanceof ConvexForm.Sum sum && sum.terms().stream().anyMatch(Forms::branches));
+    /** Tells whether a form holds a maximum or a norm. */
+    static boolean hasKinks(ConvexForm form) {
+        return form instanceof ConvexForm.Sum sum
+                ? sum.terms().stream().anyMatch(Forms::hasKinks)
+                : !(form instanceof Smooth);
     }
 
-    /** Returns the most terms that one {@link Sheet} of a form can have. */
-    static int terms(ConvexForm form) {
+    /** Returns the most smooth functions that one {@link Sheet} of a form can be made of. */
+    static int leaves(ConvexForm form) {
         if (form instanceof ConvexForm.Sum sum) {
-            return sum.terms().stream().mapToInt(Forms::terms).sum();
+            return sum.terms().stream().mapToInt(Forms::leaves).sum();
         }
         if (form instanceof ConvexForm.Max max) {
-            return max.branches().stream().mapToInt(Forms::terms).max().orElse(0);
+            return max.branches().stream().mapToInt(Forms::leaves).max().orElse(0);
         }
-        return 1;
+        return form instanceof ConvexForm.Norm norm
+                ? Math.max(1, norm.components().size())
+                : 1;
     }
 }

@@ -1,7 +1,5 @@
 package org.cutsurf.dpg.projection;
 
-
-
 /** The Cholesky factor L of a step's Hessian. In the coordinates w = L'd the step is a plain projection. */
 final class Metric {
     private final int dimension;

@@ -10,14 +10,17 @@ import org.cutsurf.api.strategy.Restriction;
  *
  * <p>Each projection starts from the last one's point and multipliers, and then takes one or two steps. There is no
  * line search. A step that lands well outside the set leaves its tangent behind as a constraint instead, so the method
- * cannot cycle, finds the apex of a cone, and ends with contradictory tangents if the set is empty.
+ * cannot cycle, and ends with contradictory tangents if the set is empty.
  */
 final class NewtonProjector implements ProjectionSolver.Projector {
     /** The relative error at which to stop: well inside the 1e-9 that certain constraints are held to. */
     private static final double CONVERGED = 1e-12;
 
-    /** An error this small that has stopped falling is noise, for instance of a gradient by differences. */
-    private static final double NOISE = 1e-9;
+    /** Below this error Newton's method converges at once, unless noise stops it: a gradient by differences, say. */
+    private static final double CLOSE = 1e-7;
+
+    /** After this many close steps without progress, one near the least error will do; later, any. */
+    private static final int MOST_SETBACKS = 5;
 
     /** Being stationary matters less than being feasible, so its error is weighted by this. */
     private static final double STATIONARITY_WEIGHT = 1e-2;
@@ -68,7 +71,8 @@ final class NewtonProjector implements ProjectionSolver.Projector {
             startNear(point);
         }
         set.forgetSlackRows();
-        double lastError = Double.POSITIVE_INFINITY;
+        double leastError = Double.POSITIVE_INFINITY;
+        int setbacks = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             if (!findStep(point)) {
                 return false;
@@ -76,10 +80,15 @@ final class NewtonProjector implements ProjectionSolver.Projector {
             set.keepTangents(trial, steps < QUICK_STEPS ? WORTH_KEEPING : CONVERGED);
             takeStep();
             double error = optimalityError(point);
-            if (error <= CONVERGED || (error <= NOISE && error >= lastError)) {
+            if (error <= CLOSE && set.mergeTangents()) {
+                error = optimalityError(point);
+            }
+            setbacks += leastError <= CLOSE && error >= leastError ? 1 : 0;
+            leastError = Math.min(leastError, error);
+            boolean atNoise = setbacks >= MOST_SETBACKS && (error <= 2 * leastError || setbacks >= 4 * MOST_SETBACKS);
+            if (error <= CONVERGED || atNoise) {
                 break;
             }
-            lastError = error;
         }
         System.arraycopy(trial, 0, point, 0, trial.length);
         return true;

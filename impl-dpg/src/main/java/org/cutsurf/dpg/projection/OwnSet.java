@@ -12,15 +12,18 @@ import org.cutsurf.api.strategy.Restriction;
  * The paper's Omega for one agent, as rows that are linearised at a trial point.
  *
  * <p>Every row is implied by the set, so if the linearisations have no common point the set is empty. Two sorts of row
- * come and go: the sheets of cuts that branch, added when the trial point violates them, and tangents of earlier trial
+ * come and go: the sheets of cuts with kinks, added when the trial point violates them, and tangents of earlier trial
  * points.
  */
 final class OwnSet {
     /** At most one row per coordinate binds. These come on top of twice that many, as a memory of slack ones. */
     private static final int EXTRA_SPARES = 8;
 
+    /** Two rows whose slopes and values agree this closely stand for the same surface. */
+    private static final double COINCIDENT = 1e-4;
+
     private final List<Row> rows;
-    private final List<Surface> branching = new ArrayList<>();
+    private final List<Surface> kinked = new ArrayList<>();
     private final Spares<Sheet> sheets;
     private final Spares<Plane> tangents;
     private final Sheet probe;
@@ -38,24 +41,24 @@ final class OwnSet {
                 continue;
             }
             flat = false;
-            if (Forms.branches(surface.form())) {
-                branching.add(surface);
+            if (Forms.hasKinks(surface.form())) {
+                kinked.add(surface);
             } else {
-                Sheet sheet = new Sheet(coordinates, Forms.terms(surface.form()));
+                Sheet sheet = new Sheet(coordinates, Forms.leaves(surface.form()));
                 sheet.choose(surface, x);
                 all.add(sheet);
             }
         }
         int spares = 2 * coordinates.length + EXTRA_SPARES;
-        int terms = branching.stream()
-                .mapToInt(surface -> Forms.terms(surface.form()))
+        int leaves = kinked.stream()
+                .mapToInt(surface -> Forms.leaves(surface.form()))
                 .max()
                 .orElse(0);
-        all.ensureCapacity(all.size() + 2 * spares + branching.size());
+        all.ensureCapacity(all.size() + 2 * spares + kinked.size());
         rows = all;
-        probe = new Sheet(coordinates, terms);
-        sheets = new Spares<>(
-                branching.isEmpty() ? 0 : spares + branching.size(), () -> new Sheet(coordinates, terms), rows);
+        probe = new Sheet(coordinates, leaves);
+        sheets =
+                new Spares<>(kinked.isEmpty() ? 0 : spares + kinked.size(), () -> new Sheet(coordinates, leaves), rows);
         tangents = new Spares<>(
                 flat ? 0 : spares, () -> new Plane(coordinates, new double[coordinates.length], 0, false), rows);
     }
@@ -76,9 +79,8 @@ final class OwnSet {
     }
 
     private static List<Surface> surfaces(Restriction.Part part) {
-        Stream<Surface> costs = part.cost().stream()
-                .flatMap(cost -> cost.cuts().stream())
-                .map(cut -> new Surface(cut.form(), 0, true));
+        Stream<Surface> costs =
+                part.cost().stream().flatMap(cost -> cost.cuts().stream()).map(cut -> new Surface(cut.form(), 0, true));
         Stream<Surface> constraints = part.constraints().stream()
                 .flatMap(constraint -> constraint.cuts().stream())
                 .map(cut -> new Surface(cut.form(), cut.margin(), false));
@@ -98,14 +100,14 @@ final class OwnSet {
                 return false;
             }
         }
-        for (int k = 0; k < branching.size(); k++) {
-            probe.choose(branching.get(k), x);
+        for (int k = 0; k < kinked.size(); k++) {
+            probe.choose(kinked.get(k), x);
             if (!probe.moveTo(point, x)) {
                 return false;
             }
-            if (probe.value > 0 && isNew(probe)) {
+            if (probe.value > Row.ROUNDING * probe.size(0) && isNew(probe)) {
                 Sheet sheet = sheets.take();
-                sheet.choose(branching.get(k), x);
+                sheet.choose(kinked.get(k), x);
                 sheet.moveTo(point, x);
             }
         }
@@ -141,6 +143,36 @@ final class OwnSet {
                 k = rows.indexOf(sheet);
             }
         }
+    }
+
+    /**
+     * Merges each tangent into a sheet that it has come to coincide with. Left to bind in the sheet's place, it would
+     * pass for the sheet to rounding while the point is off by the square root of that.
+     *
+     * @return whether there was any
+     */
+    boolean mergeTangents() {
+        int before = tangents.used().size();
+        for (int index = tangents.used().size() - 1; index >= 0; index--) {
+            Plane tangent = tangents.used().get(index);
+            for (int k = 0; k < rows.size(); k++) {
+                if (rows.get(k) instanceof Sheet sheet && coincide(sheet, tangent)) {
+                    sheet.multiplier += tangent.multiplier;
+                    tangents.release(index);
+                    break;
+                }
+            }
+        }
+        return tangents.used().size() < before;
+    }
+
+    private static boolean coincide(Sheet sheet, Plane tangent) {
+        double difference = 0;
+        for (int k = 0; k < sheet.slope.length; k++) {
+            difference += Math.abs(sheet.slope[k] - tangent.slope[k]);
+        }
+        return difference <= COINCIDENT * sheet.steepness
+                && Math.abs(sheet.value - tangent.value) <= COINCIDENT * sheet.size(0);
     }
 
     /** Forgets the passing rows that did not bind at the last projection. */

@@ -1,7 +1,5 @@
 package org.cutsurf.dpg.projection;
 
-
-
 /** An affine constraint: a bound, an equality, a linear cut or a tangent that was kept. */
 final class Plane extends Row {
     private double constant;

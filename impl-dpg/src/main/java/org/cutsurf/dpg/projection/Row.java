@@ -1,11 +1,15 @@
 package org.cutsurf.dpg.projection;
 
-
-
 /** One constraint on the point (x, u), as its value and slope at the projection's current trial point. */
 abstract sealed class Row permits Plane, Sheet {
     /** A coordinate counts as at least this large, or no relative tolerance could be met near zero. */
     static final double LEAST_SIZE = 1e-3;
+
+    /** A row may be violated by this share of its size: a little above rounding. */
+    static final double ROUNDING = 2e-13;
+
+    /** A contradiction below this share of a row's size is rounding in a degenerate set, not an empty one. */
+    static final double CONTRADICTION = 1e-9;
 
     /** A step inherits rounding from the whole distance to the target; this share of it covers that. */
     private static final double SHARE_OF_DISTANCE = 1e-2;

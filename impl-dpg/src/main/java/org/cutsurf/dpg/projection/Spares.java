@@ -49,8 +49,10 @@ final class Spares<T extends Row> {
         }
     }
 
-    private void release(int index) {
+    /** Takes back one of those in use. */
+    void release(int index) {
         T row = used.remove(index);
+        row.multiplier = 0;
         rows.remove(row);
         free.add(row);
     }

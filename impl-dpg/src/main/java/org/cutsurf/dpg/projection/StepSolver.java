@@ -10,6 +10,7 @@ interface StepSolver {
      * @param rows their multipliers are those of the last step
      * @param hessian H as a packed lower triangle, at least the identity; may be overwritten
      * @param curved false if H is the identity
+     * @param step holds the last step when called
      * @return false if no step meets the rows
      */
     boolean solve(List<Row> rows, double[] hessian, boolean curved, double[] gradient, double[] step);

@@ -1,7 +1,5 @@
 package org.cutsurf.dpg.termination;
 
-
-
 /**
  * The limits of the three tests. A test with an infinite limit is left out.
  *
