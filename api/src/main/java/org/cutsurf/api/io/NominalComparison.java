@@ -16,9 +16,14 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param objective the nominal optimum
  * @param solution the nominal decision; empty if there is none
  * @param violations the constraints that the nominal decision breaks in some scenario, worst first
+ * @param worstObjective the nominal decision's objective in the worst scenarios found; empty if no cost is uncertain
  */
 public record NominalComparison(
-        Status status, OptionalDouble objective, Map<String, Double> solution, List<Violation> violations) {
+        Status status,
+        OptionalDouble objective,
+        Map<String, Double> solution,
+        List<Violation> violations,
+        OptionalDouble worstObjective) {
     /**
      * A constraint that the nominal decision breaks.
      *

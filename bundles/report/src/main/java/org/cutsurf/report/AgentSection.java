@@ -1,0 +1,72 @@
+package org.cutsurf.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.report.page.Html;
+import org.cutsurf.report.page.Table;
+import org.cutsurf.report.page.Words;
+
+/** Each agent's share of the objective, its own point if it has one, and the worst cases of uncertain costs. */
+final class AgentSection {
+    private static final int MOST_ROWS = 20;
+    private static final int MOST_PLOTS = 4;
+
+    private final Answer answer;
+    private final Result result;
+
+    AgentSection(Answer answer) {
+        this.answer = answer;
+        this.result = answer.result();
+    }
+
+    void writeTo(Html html) {
+        List<Result.AgentReport> all = result.agents().stream()
+                .filter(agent -> agent.cost().isPresent())
+                .toList();
+        List<Result.AgentReport> largest = all.stream()
+                .sorted(Comparator.comparingDouble(
+                        agent -> -Math.abs(agent.cost().orElseThrow())))
+                .limit(MOST_ROWS)
+                .toList();
+        List<Result.AgentReport> uncertain = largest.stream()
+                .filter(agent -> !agent.worstCase().isEmpty())
+                .limit(MOST_PLOTS)
+                .toList();
+        if (all.size() <= 1 && uncertain.isEmpty()) {
+            return;
+        }
+        html.element("h2", "Each agent's share");
+        if (all.size() > MOST_ROWS) {
+            html.element("p", "The " + MOST_ROWS + " largest shares, of " + Words.count(all.size(), "agent") + ".");
+        }
+        new Table<>(all.size() > MOST_ROWS ? largest : all)
+                .text("Agent", agent -> Words.name(agent.name()))
+                .formula(
+                        "Its part of the objective",
+                        agent -> cost(agent).map(RobustFunction::text).orElse(""))
+                .number("Value", agent -> Words.number(agent.cost()))
+                .text("Worst case", agent -> Words.assignments(agent.worstCase()))
+                .text("Its own decision", agent -> Words.assignments(agent.solution()))
+                .writeTo(html);
+        if (!uncertain.isEmpty()) {
+            html.open("div", "class", "figures");
+            uncertain.forEach(agent -> writePlot(html, agent));
+            html.close();
+        }
+    }
+
+    private Optional<RobustFunction> cost(Result.AgentReport agent) {
+        return answer.agent(agent.name()).flatMap(Agent::cost);
+    }
+
+    private void writePlot(Html html, Result.AgentReport agent) {
+        cost(agent)
+                .flatMap(cost -> answer.decisionOf(agent)
+                        .map(x -> ScenarioPlot.ofCost(cost, result.sense(), x, agent.worstCase())))
+                .ifPresent(plot -> plot.writeTo(html, Words.name(agent.name())));
+    }
+}

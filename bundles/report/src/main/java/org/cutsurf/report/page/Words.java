@@ -1,0 +1,105 @@
+package org.cutsurf.report.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Numbers, names and lists as a reader wants them. The result file has all the digits. */
+public final class Words {
+    /** Enough to show a relative gap of 1e-6. */
+    private static final int DIGITS = 7;
+
+    private static final int BRIEF_DIGITS = 4;
+    private static final int LONGEST_NAME = 60;
+    private static final int LONGEST_FORMULA = 160;
+    private static final int MOST_ASSIGNMENTS = 6;
+
+    private Words() {}
+
+    /** Writes a number of the answer. */
+    public static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    /** Writes a number of the answer, or nothing. */
+    public static String number(OptionalDouble value) {
+        return value.isPresent() ? number(value.getAsDouble()) : "";
+    }
+
+    /** Writes a number of which only the size matters. */
+    public static String brief(double value) {
+        return number(value, BRIEF_DIGITS);
+    }
+
+    /** Writes a number to so many significant digits, with an exponent only if it is very large or small. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return -4 <= exponent && exponent < DIGITS
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Writes a whole number with its thousands marked. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Writes "1 agent" or "10,000 agents". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Shortens a name that would swamp its line. */
+    public static String name(String name) {
+        return shortened(name, LONGEST_NAME);
+    }
+
+    /** Names the owner of a constraint. */
+    public static String owner(String agent) {
+        return agent.isEmpty() ? "all agents" : name(agent);
+    }
+
+    /** Shortens a formula in its middle, since its end says what it is compared with. */
+    public static String formula(String text) {
+        if (text.codePointCount(0, text.length()) <= LONGEST_FORMULA) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, LONGEST_FORMULA * 2 / 3)) + " … "
+                + text.substring(text.offsetByCodePoints(text.length(), -LONGEST_FORMULA / 4));
+    }
+
+    /** Cuts a text short. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** Writes "y = 0.66, z = 1"; of many values, those of the greatest size. */
+    public static String assignments(Map<String, Double> values) {
+        Stream<Map.Entry<String, Double>> entries = values.entrySet().stream();
+        if (values.size() > MOST_ASSIGNMENTS) {
+            entries = entries.sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())));
+        }
+        String shown = entries.limit(MOST_ASSIGNMENTS)
+                .map(entry -> name(entry.getKey()) + "\u00A0=\u00A0" + brief(entry.getValue()))
+                .collect(Collectors.joining(", "));
+        int rest = values.size() - MOST_ASSIGNMENTS;
+        return rest > 0 ? shown + " and " + count(rest) + " more" : shown;
+    }
+
+    /** Turns a message into a sentence. Its first word may be a user's name, so its case stays. */
+    public static String sentence(String message) {
+        return message.endsWith(".") ? message : message + ".";
+    }
+}
