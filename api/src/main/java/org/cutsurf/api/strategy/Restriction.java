@@ -21,7 +21,10 @@ public interface Restriction {
     /** Returns the part of each hosted agent. */
     List<Part> parts();
 
-    /** Returns the error in the total cost that the next inner solve may leave; 0, at first, asks for its best. */
+    /**
+     * Returns the error in the total cost that the next inner solve may leave, as a multiple of {@link
+     * org.cutsurf.api.Settings#allowedGap}; 0, at first, asks for its best.
+     */
     double accuracy();
 
     /** Sets that error, to the same value on every process. */

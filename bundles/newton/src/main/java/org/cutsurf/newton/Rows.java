@@ -1,0 +1,135 @@
+package org.cutsurf.newton;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutsurf.api.problem.Problem;
+
+/** One agent's constraints in an inner solve: cut + margin + slack = 0 for each of their cuts. */
+final class Rows {
+    /** The share of its margin that a solution may eat into. */
+    private static final double MARGIN_SLIP = 0.25;
+
+    /** The share of a certain constraint's tolerance that a solution may use. */
+    private static final double TOLERANCE_SLIP = 1e-3;
+
+    /** A warm start takes a cut that is further than this from zero, relative to its size, for inactive. */
+    private static final double NEARLY_ACTIVE = 1e-2;
+
+    final Pairs pairs;
+    private final CutTree[] trees;
+
+    /** Where each constraint's cuts start, and where the last one's end. */
+    private final int[] starts;
+
+    private final double[] stiffness;
+
+    Rows(List<List<CutTree>> constraints) {
+        starts = new int[constraints.size() + 1];
+        List<CutTree> all = new ArrayList<>();
+        for (int k = 0; k < constraints.size(); k++) {
+            all.addAll(constraints.get(k));
+            starts[k + 1] = all.size();
+        }
+        trees = all.toArray(new CutTree[0]);
+        pairs = new Pairs(trees.length);
+        stiffness = new double[trees.length];
+    }
+
+    private double excess(int row) {
+        return trees[row].root.ceiling() + trees[row].cut.margin();
+    }
+
+    /** Starts far inside: with slacks as large as the cuts can become, whether or not x meets them. */
+    void startCold(double product, double[] reach) {
+        for (int row = 0; row < trees.length; row++) {
+            double range = trees[row].swing(reach) + Math.abs(excess(row));
+            double slack = (range > 0 ? range : 1) / (trees[row].degree() + 1);
+            place(row, product / slack, product);
+        }
+    }
+
+    /** Returns what it would cost, at the last prices, to meet the cuts that x now violates. */
+    double violationCost() {
+        double cost = 0;
+        for (int constraint = 0; constraint + 1 < starts.length; constraint++) {
+            cost += lastPrice(constraint) * violation(constraint);
+        }
+        return cost;
+    }
+
+    private double lastPrice(int constraint) {
+        double price = 0;
+        for (int row = starts[constraint]; row < starts[constraint + 1]; row++) {
+            price += trees[row].lastMultiplier;
+        }
+        return price;
+    }
+
+    private double violation(int constraint) {
+        double violation = 0;
+        for (int row = starts[constraint]; row < starts[constraint + 1]; row++) {
+            violation = Math.max(violation, excess(row));
+        }
+        return violation;
+    }
+
+    /** Starts from the last multipliers, and raises the slack of an active cut or the multiplier of an inactive one. */
+    void startWarm(double product, double[] sizes) {
+        for (int constraint = 0; constraint + 1 < starts.length; constraint++) {
+            double activeSlack = product / lastPrice(constraint);
+            double violation = violation(constraint);
+            for (int row = starts[constraint]; row < starts[constraint + 1]; row++) {
+                double least = Math.max(violation, Math.min(activeSlack, NEARLY_ACTIVE * trees[row].swing(sizes)));
+                double distance = Math.max(Math.abs(excess(row)), least);
+                place(row, Math.max(trees[row].lastMultiplier, product / (distance > 0 ? distance : 1)), product);
+            }
+        }
+    }
+
+    private void place(int row, double multiplier, double product) {
+        pairs.multiplier[row] = multiplier;
+        pairs.slack[row] = product / multiplier;
+        trees[row].root.center(multiplier, product);
+    }
+
+    /** Weights and condenses every cut at x, and adds its stiffness and its standing to the totals. */
+    void linearize(double[] x, Totals layout, double[] totals) {
+        for (int row = 0; row < trees.length; row++) {
+            Node root = trees[row].root;
+            double margin = trees[row].cut.margin();
+            double multiplier = pairs.multiplier[row];
+            root.weigh(multiplier);
+            pairs.slack[row] = Math.max(pairs.slack[row], -(root.value + margin));
+            root.condense(totals, layout.matrix);
+            stiffness[row] = 1 / (pairs.slack[row] / multiplier + root.compliance);
+            Vectors.addOuter(totals, layout.matrix, stiffness[row], root.support, root.slope);
+
+            totals[Totals.CONSTRAINT_TERMS] += multiplier * margin;
+            totals[Totals.RESIDUAL] += multiplier * Math.abs(root.value + margin + pairs.slack[row]);
+            double excess = excess(row) - MARGIN_SLIP * margin;
+            if (excess > 0 && (margin > 0 || excess > TOLERANCE_SLIP * Problem.tolerance(root.support, root.slope, x))) {
+                totals[Totals.VIOLATED]++;
+            }
+        }
+    }
+
+    /** Finds the steps of slacks and multipliers that go with the leaves' changes. */
+    void respond(Aim aim) {
+        for (int row = 0; row < trees.length; row++) {
+            Node root = trees[row].root;
+            double residual = root.value + trees[row].cut.margin() + pairs.slack[row];
+            double moved = root.predict(aim) + residual;
+            double step = stiffness[row] * (moved + pairs.idleStep(row, aim));
+            pairs.multiplierStep[row] = step;
+            pairs.slackStep[row] = root.compliance * step - moved;
+            root.distribute(step);
+        }
+    }
+
+    /** Hands each cut its multiplier, for the result and for the next warm start. */
+    void keepMultipliers() {
+        for (int row = 0; row < trees.length; row++) {
+            trees[row].lastMultiplier = pairs.multiplier[row];
+        }
+    }
+}
