@@ -47,6 +47,9 @@ public interface Solver {
      */
     Result solve(Problem problem, Settings settings, Monitor monitor, Cluster cluster);
 
+    /** Returns a solver that has one more strategy, which outranks any other of its kind and name. */
+    Solver with(Strategy strategy);
+
     /** Returns the installed strategies of a kind by name: for each name, the one that a solve would use. */
     List<Strategy> strategies(Kind kind);
 

@@ -1,5 +1,6 @@
 package org.cutsurf.newton;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,7 +26,7 @@ abstract class Composite extends Node {
     }
 
     private static int[] union(List<? extends Node> nodes) {
-        java.util.BitSet used = new java.util.BitSet();
+        BitSet used = new BitSet();
         for (Node node : nodes) {
             for (int variable : node.support) {
                 used.set(variable);
