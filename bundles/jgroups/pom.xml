@@ -18,5 +18,12 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
     </dependency>
+    <dependency>
+      <!-- Embedded in the bundle: see bnd.bnd. -->
+      <groupId>org.jgroups</groupId>
+      <artifactId>jgroups</artifactId>
+      <version>5.5.7.Final</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

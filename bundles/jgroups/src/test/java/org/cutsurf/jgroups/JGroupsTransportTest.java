@@ -1,0 +1,164 @@
+package org.cutsurf.jgroups;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.network.Cluster;
+import org.cutsurf.api.network.Transport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(60)
+class JGroupsTransportTest {
+    private final int westPort = freePort();
+    private final int eastPort = freePort();
+    private final Inbox east = new Inbox();
+    private final List<Transport.Endpoint> endpoints = new ArrayList<>();
+
+    private static final class Inbox implements Transport.Receiver {
+        final BlockingQueue<byte[]> frames = new LinkedBlockingQueue<>();
+        final BlockingQueue<String> troubles = new LinkedBlockingQueue<>();
+
+        @Override
+        public void receive(int node, byte[] frame) {
+            frames.add(frame);
+        }
+
+        @Override
+        public void trouble(String message) {
+            troubles.add(message);
+        }
+    }
+
+    private static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private Transport.Endpoint open(String self, int portOfEast, Optional<Cluster.Tls> tls, Inbox inbox) {
+        List<Cluster.Node> nodes = List.of(
+                new Cluster.Node("west", "127.0.0.1", westPort, List.of("a")),
+                new Cluster.Node("east", "127.0.0.1", portOfEast, List.of("b")));
+        Cluster cluster = new Cluster(nodes, self, "jgroups", tls, false, Duration.ofSeconds(5), Duration.ofSeconds(5));
+        Transport.Endpoint endpoint = new JGroupsTransport().open(cluster, inbox);
+        endpoints.add(endpoint);
+        return endpoint;
+    }
+
+    private Transport.Endpoint openWest(int portOfEast) {
+        return open("west", portOfEast, Optional.empty(), new Inbox());
+    }
+
+    private void openEast() {
+        open("east", eastPort, Optional.empty(), east);
+    }
+
+    @AfterEach
+    void closeAll() {
+        endpoints.forEach(Transport.Endpoint::close);
+    }
+
+    private static byte[] frame(int number, int length) {
+        byte[] frame = new byte[length];
+        new Random(number).nextBytes(frame);
+        return frame;
+    }
+
+    @Test
+    void keepsFramesForANodeThatStartsLate() throws InterruptedException {
+        Transport.Endpoint west = openWest(eastPort);
+        west.send(1, frame(1, 1));
+        west.send(1, frame(2, Transport.LONGEST_FRAME));
+        Thread.sleep(100);
+        openEast();
+        assertThat(east.frames.take()).isEqualTo(frame(1, 1));
+        assertThat(east.frames.take()).isEqualTo(frame(2, Transport.LONGEST_FRAME));
+    }
+
+    // A broken connection ends in the middle of a frame; a swallowing one shows only by the missing receipts.
+    @ParameterizedTest
+    @CsvSource({"true,7001", "false,25001"})
+    void deliversEachFrameOnceAndInOrderOverABadLink(boolean breaks, int bytes) throws Exception {
+        openEast();
+        try (Relay relay = new Relay(eastPort, bytes, breaks)) {
+            Transport.Endpoint west = openWest(relay.port());
+            IntStream.range(0, 300).forEach(number -> west.send(1, frame(number, 100)));
+            for (int number = 0; number < 300; number++) {
+                assertThat(east.frames.take()).isEqualTo(frame(number, 100));
+            }
+            assertThat(relay.connections.get()).isGreaterThan(1);
+            assertThat(east.frames.poll(100, TimeUnit.MILLISECONDS)).isNull();
+        }
+    }
+
+    @Test
+    void hearsANodeThatWasRestartedAtTheSameAddress() throws InterruptedException {
+        openEast();
+        for (int life = 0; life < 2; life++) {
+            try (Transport.Endpoint west = openWest(eastPort)) {
+                west.send(1, frame(life, 10));
+                assertThat(east.frames.take()).isEqualTo(frame(life, 10));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Integer.MAX_VALUE, Transport.LONGEST_FRAME + Opening.RECEIPT_BYTES + 1, 3, -100})
+    void refusesABadLengthBeforeReadingOn(int length) throws Exception {
+        openEast();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), eastPort)) {
+            DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+            byte[] opening = new Opening(Opening.id("west"), Opening.id("east"), 0, 0).packet();
+            out.writeInt(opening.length);
+            out.write(opening);
+            out.writeInt(length);
+            assertThat(east.troubles.take()).endsWith("node 'west' announced a packet of " + length + " bytes");
+        }
+        openWest(eastPort).send(1, frame(1, 10));
+        assertThat(east.frames.take()).isEqualTo(frame(1, 10));
+    }
+
+    @Test
+    void refusesAPortInUse() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThatThrownBy(() -> open("east", taken.getLocalPort(), Optional.empty(), east))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("127.0.0.1:" + taken.getLocalPort() + ": the port is in use");
+        }
+    }
+
+    @Test
+    void explainsAKeystoreThatCannotBeRead(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("west.p12"), "not a keystore");
+        Cluster.Tls tls = new Cluster.Tls(file, "secret"::toCharArray, file);
+        assertThatThrownBy(() -> open("west", eastPort, Optional.of(tls), east))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(file + ": cannot be read as a PKCS #12 keystore");
+    }
+}

@@ -1,0 +1,141 @@
+package org.cutsurf.network.peers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.cutsurf.api.Settings;
+import org.cutsurf.api.network.Cluster;
+import org.cutsurf.api.network.Topology;
+import org.cutsurf.api.problem.Equality;
+import org.cutsurf.api.problem.NetworkPlan;
+import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.problem.Variable;
+
+/**
+ * What all nodes must agree on, as one digest for each topic. Nothing in it comes from an agent's own model. Addresses,
+ * timeouts and time limits are left out, since they may rightly differ.
+ */
+public final class CommonGround {
+    /** The same text can mean another function under other parameters, so constraints are also compared by value. */
+    private static final int PROBES = 6;
+
+    /** Processors may differ in the last bits of exp or sin, so the last 20 of a value's 52 are rounded off. */
+    private static final int IGNORED_BITS = 20;
+
+    /** Of a graph with more links than this, only each agent's count of senders is compared from there on. */
+    private static final long MOST_LINKS = 1 << 22;
+
+    /** So many rounds are compared of a schedule that does not repeat. */
+    private static final int SAMPLE_ROUNDS = 8;
+
+    private final Map<String, Long> digests = new LinkedHashMap<>();
+
+    /** Digests the shared part of one node's problem and settings. */
+    public CommonGround(Cluster cluster, Topology topology, Problem problem, Settings settings) {
+        add("the nodes and their agents", membership(cluster));
+        add("the variables", variables(problem.variables()));
+        add("the shared constraints", constraints(problem));
+        add("the schedule", schedule(topology, problem.network()));
+        add("the method", new Digest().text(settings.method()));
+        add("the gap", new Digest().number(settings.gap()));
+        add("whether to minimise or maximise", new Digest().text(problem.sense().name()));
+        new TreeMap<>(settings.uses())
+                .forEach((kind, name) -> add("the " + kind + " strategy", new Digest().text(name)));
+        new TreeMap<>(settings.values())
+                .forEach((key, text) -> add("the setting '" + key + "'", new Digest().text(text)));
+    }
+
+    Map<String, Long> digests() {
+        return digests;
+    }
+
+    private void add(String topic, Digest digest) {
+        digests.put(Greeting.topic(topic), digest.value());
+    }
+
+    private static Digest membership(Cluster cluster) {
+        Digest digest = new Digest();
+        for (Cluster.Node node : cluster.nodes()) {
+            digest.text(node.name()).count(node.agents().size());
+            node.agents().forEach(digest::text);
+        }
+        return digest;
+    }
+
+    private static Digest variables(List<Variable> variables) {
+        Digest digest = new Digest();
+        variables.forEach(variable ->
+                digest.text(variable.name()).number(variable.lower()).number(variable.upper()));
+        return digest;
+    }
+
+    private static Digest constraints(Problem problem) {
+        Digest digest = new Digest().count(problem.constraints().size());
+        for (Equality equality : problem.equalities()) {
+            digest.count(equality.support().length).number(equality.target());
+            Arrays.stream(equality.support()).forEach(digest::count);
+            Arrays.stream(equality.coefficients()).forEach(digest::number);
+        }
+        List<double[]> probes = probes(problem.variables());
+        for (RobustFunction constraint : problem.constraints()) {
+            digest.text(constraint.text().replaceAll("\\s", ""));
+            double[] gradient = new double[constraint.function().support().length];
+            for (double[] x : probes) {
+                digest.number(rounded(constraint.function().gradient(x, new double[0], gradient)));
+                Arrays.stream(gradient).forEach(slope -> digest.number(rounded(slope)));
+            }
+        }
+        return digest;
+    }
+
+    /**
+     * The probes lie ever farther from the origin, or from the bound nearest to it. They ignore the other bound where
+     * they can: far out in a wide range, a constant's change would be lost in rounding.
+     */
+    private static List<double[]> probes(List<Variable> variables) {
+        Random random = new Random(1);
+        List<double[]> probes = new ArrayList<>();
+        double reach = 1e-2;
+        while (probes.size() < PROBES) {
+            double[] x = new double[variables.size()];
+            for (int j = 0; j < x.length; j++) {
+                Variable variable = variables.get(j);
+                double nearest = Math.min(Math.max(0, variable.lower()), variable.upper());
+                double low = Math.max(variable.lower(), nearest - reach);
+                double high = Math.min(variable.upper(), nearest + reach);
+                x[j] = low + random.nextDouble() * (high - low);
+            }
+            probes.add(x);
+            reach *= 20;
+        }
+        return probes;
+    }
+
+    private static double rounded(double value) {
+        long bits = Double.doubleToLongBits(value) + (1L << (IGNORED_BITS - 1));
+        return Double.longBitsToDouble(bits >> IGNORED_BITS << IGNORED_BITS);
+    }
+
+    private static Digest schedule(Topology topology, NetworkPlan plan) {
+        Digest digest = new Digest().count(topology.period()).count(topology.window());
+        new TreeMap<>(plan.parameters())
+                .forEach((key, value) -> digest.text(key).number(value));
+        int rounds = topology.period() > 0 ? topology.period() : SAMPLE_ROUNDS;
+        long links = 0;
+        for (int round = 0; round < rounds && (topology.period() > 0 || links < MOST_LINKS); round++) {
+            for (int agent = 0; agent < topology.size(); agent++) {
+                int degree = topology.inDegree(round, agent);
+                digest.count(degree);
+                for (int position = 0; position < degree && links < MOST_LINKS; position++, links++) {
+                    digest.count(topology.inNeighbour(round, agent, position));
+                }
+            }
+        }
+        return digest;
+    }
+}
