@@ -49,7 +49,7 @@ final class GogoConsole {
     }
 
     private void converse(BufferedReader input) throws IOException {
-        execute("gosh --login --nointeractive");
+        execute("gosh --login --nointeractive --quiet");
         if (interactive) {
             terminal.tell("Try cutsurf:solve FILE, cutsurf:strategies, lb or help. Leave with exit or Ctrl-D.");
         }

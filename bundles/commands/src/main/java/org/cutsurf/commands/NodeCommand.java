@@ -1,6 +1,7 @@
 package org.cutsurf.commands;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,14 +32,12 @@ final class NodeCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(Flag.values());
+        // A node does not have the whole problem, which the nominal solve needs.
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(Flag.NOMINAL)));
     }
 
     @Override
     public ExitCode run(Arguments arguments, Installation installation, Terminal terminal) {
-        if (arguments.has(Flag.NOMINAL)) {
-            throw arguments.misuse(Flag.NOMINAL + " needs the whole problem, which a node does not have");
-        }
         Path file = arguments.onlyFile();
         Path clusterFile = arguments.toPath(arguments.required(Flag.CLUSTER));
         String node = arguments.required(Flag.NAME);
