@@ -9,6 +9,7 @@
   <packaging>pom</packaging>
   <name>cutsurf</name>
   <description>Distributed robust convex optimisation with proven answers.</description>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
@@ -34,6 +35,7 @@
     <module>bundles/report</module>
     <module>bundles/commands</module>
     <module>bundles/conformance</module>
+    <module>features/bom</module>
     <module>features/launcher</module>
     <module>features/karaf</module>
     <module>features/container-tests</module>
@@ -47,6 +49,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Arrays in records are deliberate: the hot paths pass them without copying. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone>
@@ -233,6 +236,10 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
         </plugin>
@@ -260,7 +267,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>
@@ -275,6 +282,12 @@
             <environmentVariables>
               <CUTSURF_NO_BUILD>true</CUTSURF_NO_BUILD>
             </environmentVariables>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
           </configuration>
           <executions>
             <execution>

@@ -20,6 +20,7 @@ import org.osgi.framework.launch.Framework;
 
 /** Embedded Felix, running the bundles of one {@link Plan}. */
 final class Container {
+    private static final String GOGO = "org.apache.felix.gogo";
     private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
     private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
@@ -42,7 +43,9 @@ final class Container {
             List<Bundle> bundles = new ArrayList<>();
             for (String group : plan.groups()) {
                 for (File jar : jarsIn(home.resolve("bundles").resolve(group))) {
-                    bundles.add(container.install(jar));
+                    if (plan.live() || !jar.getName().startsWith(GOGO)) {
+                        bundles.add(container.install(jar));
+                    }
                 }
             }
             startInOrder(bundles);
@@ -85,9 +88,9 @@ final class Container {
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
         properties.put("felix.cache.locking", "false");
-        properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.service.urlhandlers", String.valueOf(plan.isOpen()));
         properties.put("felix.log.level", "0");
-        properties.put("gosh.args", "--nointeractive");
+        properties.put("gosh.args", "--nointeractive --quiet");
         if (plan.userFolder().isPresent()) {
             String folder = plan.userFolder().get().toString();
             properties.put("cutsurf.bundles", folder);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import sun.misc.Signal;
 
 /** The process behind the {@code cutsurf} scripts, which give the installation's folder in {@code cutsurf.home}. */
 public final class Main {
@@ -26,6 +25,9 @@ public final class Main {
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(errors);
         System.setOut(errors);
+        if (System.getProperty("cutsurf.terminal") == null) {
+            guessTerminal();
+        }
         int exitCode = FAILED;
         try {
             exitCode = run(List.of(arguments));
@@ -40,9 +42,9 @@ public final class Main {
 
     private static int run(List<String> arguments) throws LaunchException {
         Plan plan = Plan.of(arguments);
-        forward("INT");
+        Signals.handle("INT", Main::interruptCommand);
         if (!plan.live()) {
-            forward("TERM");
+            Signals.handle("TERM", Main::interruptCommand);
         }
         Storage storage = Storage.create();
         Runtime.getRuntime().addShutdownHook(new Thread(storage::delete));
@@ -50,24 +52,28 @@ public final class Main {
         ToIntFunction<List<String>> commandLine = container.commandLine();
         commandThread = Thread.currentThread();
         int exitCode = commandLine.applyAsInt(arguments);
-        // Our own bundles hold nothing that outlives the process, but a user's may.
-        if (plan.live() || plan.userFolder().isPresent()) {
+        if (plan.isOpen()) {
             Thread.interrupted();
             container.stop();
         }
         return exitCode;
     }
 
-    /** Turns a signal into an interrupt. A shutdown hook would not do: the shell must survive Ctrl-C. */
-    private static void forward(String signal) {
-        Signal.handle(new Signal(signal), received -> {
-            Thread running = commandThread;
-            if (running == null) {
-                System.err.println("cutsurf: interrupted");
-                System.exit(INTERRUPTED);
-            } else {
-                running.interrupt();
-            }
-        });
+    /** The Unix script tests each stream for a terminal. On Windows, Java's coarser test must do. */
+    @SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null without a terminal on every Java
+    private static void guessTerminal() {
+        String present = String.valueOf(System.console() != null);
+        System.setProperty("cutsurf.terminal", present);
+        System.setProperty("cutsurf.interactive", present);
+    }
+
+    private static void interruptCommand() {
+        Thread running = commandThread;
+        if (running == null) {
+            System.err.println("cutsurf: interrupted");
+            System.exit(INTERRUPTED);
+        } else {
+            running.interrupt();
+        }
     }
 }

@@ -39,6 +39,11 @@ record Plan(List<String> groups, Optional<Path> userFolder, boolean live) {
         return new Plan(coreSuffices ? List.of("core") : List.of("core", "optional"), userFolder, false);
     }
 
+    /** Tells whether bundles other than our own may run, which need all of Felix and an orderly stop. */
+    boolean isOpen() {
+        return live || userFolder.isPresent();
+    }
+
     private static Path folder(String name) throws LaunchException {
         try {
             Path folder = Path.of(name);
