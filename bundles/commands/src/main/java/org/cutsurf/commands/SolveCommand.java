@@ -55,7 +55,7 @@ final class SolveCommand implements Command {
         delivery.deliver(result);
 
         Optional<NominalComparison> nominal = arguments.has(Flag.NOMINAL) || arguments.has(Flag.REPORT)
-                ? compare(problem, result, nominalSettings(settings, result), installation, supervisor)
+                ? compare(problem, result, withTimeLeft(settings, result), installation, supervisor)
                 : Optional.empty();
         delivery.explain(problem, result, nominal);
         return ExitCode.of(result);
@@ -81,14 +81,13 @@ final class SolveCommand implements Command {
         }
     }
 
-    /** The nominal optimum is a fact about the problem, so the certified method finds it, whichever was chosen. */
-    private static Settings nominalSettings(Settings settings, Result result) {
-        Settings nominal = Settings.DEFAULT.withGap(settings.gap());
+    private static Settings withTimeLeft(Settings settings, Result result) {
         if (settings.timeLimit().isEmpty()) {
-            return nominal;
+            return settings;
         }
         Duration limit = settings.timeLimit().get();
         Duration left = limit.minusMillis((long) (result.effort().seconds() * 1000));
-        return nominal.withTimeLimit((left.isNegative() ? Duration.ZERO : left).plus(limit.dividedBy(OVERRUN_DIVISOR)));
+        return settings.withTimeLimit(
+                (left.isNegative() ? Duration.ZERO : left).plus(limit.dividedBy(OVERRUN_DIVISOR)));
     }
 }

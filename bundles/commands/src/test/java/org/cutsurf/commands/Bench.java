@@ -90,6 +90,11 @@ final class Bench implements Installation, Solver, ResultFormat {
     }
 
     @Override
+    public Solver with(Strategy strategy) {
+        throw new AssertionError("no command adds a strategy");
+    }
+
+    @Override
     public List<Strategy> strategies(Kind kind) {
         return List.of();
     }

@@ -46,7 +46,8 @@ class SolveCommandTest {
         problem = Files.writeString(folder.resolve("toy.json"), "the problem").toString();
         bench.services.put(NominalComparison.Analyst.class, (NominalComparison.Analyst) (toy, settings, monitor) -> {
             nominalSolves.add(settings);
-            return new NominalComparison(Status.OPTIMAL, OptionalDouble.of(1.6), Map.of(), List.of());
+            return new NominalComparison(
+                    Status.OPTIMAL, OptionalDouble.of(1.6), Map.of(), List.of(), OptionalDouble.empty());
         });
     }
 
@@ -130,7 +131,7 @@ class SolveCommandTest {
         Results result = new Results(Status.LIMIT);
         result.seconds = spent;
         bench.solving = monitor -> result.build();
-        bench.run("solve", problem, "--nominal", "--time-limit", "10", "--method", "paper");
+        bench.run("solve", problem, "--nominal", "--time-limit", "10");
         assertThat(nominalSolves).containsExactly(Settings.DEFAULT.withTimeLimit(Duration.ofSeconds(allowed)));
     }
 

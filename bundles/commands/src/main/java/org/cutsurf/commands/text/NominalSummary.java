@@ -20,6 +20,11 @@ public final class NominalSummary {
         }
         double objective = nominal.objective().getAsDouble();
         Table table = new Table().row("nominal objective", qualified(objective, nominal.status()));
+        if (nominal.worstObjective().isPresent()) {
+            table.row(
+                    "nominal solution at its worst",
+                    Figures.number(nominal.worstObjective().getAsDouble(), Figures.FULL));
+        }
         if (robust.objective().isPresent()) {
             double price = robust.sense().apply(robust.objective().getAsDouble() - objective);
             table.row("robust objective", qualified(robust.objective().getAsDouble(), robust.status()))

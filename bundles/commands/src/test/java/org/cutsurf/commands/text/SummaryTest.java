@@ -91,9 +91,10 @@ class SummaryTest {
                 Status.OPTIMAL,
                 OptionalDouble.of(100),
                 Map.of(),
-                List.of(new NominalComparison.Violation("a", "x*y <= 1", Map.of("y", 2.0), 0.5)));
+                List.of(new NominalComparison.Violation("a", "x*y <= 1", Map.of("y", 2.0), 0.5)),
+                OptionalDouble.of(70));
         assertThat(String.join("\n", NominalSummary.of(robust.build(), nominal)))
-                .contains("10 (10%)", "x*y <= 1", "by 0.5 when y = 2");
+                .contains("10 (10%)", "at its worst  70", "x*y <= 1", "by 0.5 when y = 2");
     }
 
     @Property(seed = "5", tries = 300)
