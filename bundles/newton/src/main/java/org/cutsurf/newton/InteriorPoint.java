@@ -157,6 +157,7 @@ final class InteriorPoint implements InnerSolver.Run {
             if (steps == mostSteps || shortSteps == mostShortSteps || idleSteps == 4 * MOST_IDLE_STEPS) {
                 return Standing.STALLED;
             }
+            T.steps++;
             double length = stepper.step(T.floor * accuracy);
             if (T.trace) System.err.printf("       len %.3g%n", length);
             if (length == 0) {

@@ -1,0 +1,38 @@
+package org.cutsurf.acceptance.certified;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Status;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PlantedOptimumTest {
+    private static final int PROBLEMS = 500;
+
+    /** The planted optimum is exact but for the rounding of the problem's own numbers. */
+    private static final double PLANTING_ERROR = 1e-9;
+
+    @Test
+    void noClaimIsFalseAndNearlyAllAreOptimal() {
+        List<Integer> notOptimal = IntStream.range(0, PROBLEMS).filter(seed -> !isSolved(seed)).boxed().toList();
+
+        assertThat(notOptimal).hasSizeLessThanOrEqualTo(PROBLEMS / 100);
+    }
+
+    private static boolean isSolved(int seed) {
+        PlantedProblem planted = new PlantedProblem(seed);
+        Result result = Problems.solve(planted.yaml);
+        double size = Math.max(1e-3, Math.abs(planted.optimum));
+
+        assertThat(result.status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.UNPROVEN);
+        assertThat(result.bound().orElse(Double.NEGATIVE_INFINITY)).as("seed %d", seed).isLessThanOrEqualTo(planted.optimum + PLANTING_ERROR * size);
+        if (result.status() != Status.OPTIMAL) {
+            return false;
+        }
+        assertThat(planted.sampledViolation(Problems.point(result))).as("seed %d", seed).isLessThan(1e-13);
+        assertThat(result.objective().orElseThrow()).as("seed %d", seed).isBetween(planted.optimum - PLANTING_ERROR * size, planted.optimum + 1.01e-6 * size);
+        return true;
+    }
+}
