@@ -3,13 +3,16 @@ package org.cutsurf.modeling.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The nodes under one root, operands first, found without recursion. */
-final class Flattening {
+public final class Flattening {
     private final List<Node> order = new ArrayList<>();
+    private final Shapes shapes;
     private int slots;
 
-    Flattening(Node root) {
+    Flattening(Node root, Shapes shapes) {
+        this.shapes = shapes;
         // A node's mark counts the operands that have been visited, and ends as its number in the graph.
         List<Node> path = new ArrayList<>();
         path.add(root);
@@ -32,7 +35,7 @@ final class Flattening {
     }
 
     /** Returns the indices of the variables or of the uncertain names, in ascending order. */
-    int[] indices(Op kind) {
+    public int[] indices(Op kind) {
         int[] indices = new int[order.size()];
         int count = 0;
         for (Node node : order) {
@@ -44,11 +47,15 @@ final class Flattening {
         return Arrays.copyOf(indices, count);
     }
 
-    /** Writes the graph and clears the marks. */
-    Graph graph(Shapes shapes, int dimension, boolean renumberCoordinates) {
+    /** Returns where in its text a node of the graph was written. */
+    public int origin(int node) {
+        return order.get(node).origin;
+    }
+
+    /** Writes the graph, once, with each uncertain name at a coordinate of the caller's choice. */
+    public Graph graph(int dimension, IntUnaryOperator coordinate) {
         int size = order.size();
         int[] support = indices(Op.VARIABLE);
-        int[] coordinates = indices(Op.UNCERTAIN);
         Op[] ops = new Op[size];
         int[] starts = new int[size + 1];
         int[] operands = new int[slots];
@@ -68,8 +75,8 @@ final class Flattening {
                 numbers[starts[at]] = node.detail;
             } else if (node.op == Op.VARIABLE) {
                 details[at] = Arrays.binarySearch(support, (int) node.detail);
-            } else if (node.op == Op.UNCERTAIN && renumberCoordinates) {
-                details[at] = Arrays.binarySearch(coordinates, (int) node.detail);
+            } else if (node.op == Op.UNCERTAIN) {
+                details[at] = coordinate.applyAsInt((int) node.detail);
             } else {
                 details[at] = node.detail;
             }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Builds graphs, sharing equal nodes. It simplifies only where the real value stays exactly the same, so an enclosure of
@@ -23,9 +24,14 @@ public final class GraphBuilder {
         this.shapes = shapes;
     }
 
-    /** Returns a finite number. */
+    /** Returns how many nodes were made. */
+    public int size() {
+        return nodes.size();
+    }
+
+    /** Returns a number, which must be finite to become an operand. Most never do, so only then is it shared. */
     public Node constant(double value) {
-        return leaf(Op.CONSTANT, value + 0.0);
+        return new Node(Op.CONSTANT, NO_OPERANDS, NO_WEIGHTS, value + 0.0);
     }
 
     /** Returns the variable with an index in x. */
@@ -102,7 +108,7 @@ public final class GraphBuilder {
             }
             return squares.node();
         }
-        return intern(new Node(Op.POWER, new Node[] {base}, NO_WEIGHTS, exponent));
+        return intern(new Node(Op.POWER, shared(base), NO_WEIGHTS, exponent));
     }
 
     /** Returns a power with any exponent. */
@@ -196,27 +202,16 @@ public final class GraphBuilder {
 
     /** Returns the graph of one node, for scenarios of a given length. */
     public Graph build(Node root, int dimension) {
-        Flattening flattening = new Flattening(root);
-        return flattening.graph(shapes, dimension, false);
+        return flatten(root).graph(dimension, IntUnaryOperator.identity());
     }
 
-    /** Returns the graph of one node, whose scenario holds only the coordinates that it uses. */
-    public Compact buildCompact(Node root) {
-        Flattening flattening = new Flattening(root);
-        int[] coordinates = flattening.indices(Op.UNCERTAIN);
-        return new Compact(flattening.graph(shapes, coordinates.length, true), coordinates);
+    /** Lists the nodes under a root. Nothing else may be built until the listing has become a graph. */
+    public Flattening flatten(Node root) {
+        return new Flattening(root, shapes);
     }
-
-    /**
-     * A graph whose scenario is a selection of coordinates.
-     *
-     * @param graph the function
-     * @param coordinates what each of its coordinates was to the builder, in ascending order
-     */
-    public record Compact(Graph graph, int[] coordinates) {}
 
     Node weighted(Node[] operands, double[] weights) {
-        return intern(new Node(Op.SUM, operands, weights, 0));
+        return intern(new Node(Op.SUM, shared(operands), weights, 0));
     }
 
     private static boolean isMultiple(Node node) {
@@ -228,12 +223,22 @@ public final class GraphBuilder {
     }
 
     private Node operation(Op op, Node... operands) {
-        return intern(new Node(op, operands, NO_WEIGHTS, 0));
+        return intern(new Node(op, shared(operands), NO_WEIGHTS, 0));
+    }
+
+    private Node[] shared(Node... operands) {
+        for (int k = 0; k < operands.length; k++) {
+            operands[k] = operands[k].isConstant() ? intern(operands[k]) : operands[k];
+        }
+        return operands;
     }
 
     private Node intern(Node node) {
-        node.serial = nodes.size();
         Node earlier = nodes.putIfAbsent(node, node);
-        return earlier == null ? node : earlier;
+        if (earlier != null) {
+            return earlier;
+        }
+        node.serial = nodes.size();
+        return node;
     }
 }

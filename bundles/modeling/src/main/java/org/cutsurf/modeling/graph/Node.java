@@ -10,10 +10,14 @@ public final class Node {
     final double[] weights;
     final double detail;
     final int dependence;
+    private final int depth;
     private final int hash;
 
     /** The order of creation, in which operands come first. */
     int serial;
+
+    /** Where in its text the node was first written. */
+    int origin;
 
     /** Working space for the one pass of the builder that is running. */
     int mark = -1;
@@ -25,11 +29,14 @@ public final class Node {
         this.detail = detail;
         int depends = op == Op.VARIABLE ? Shape.ON_X : op == Op.UNCERTAIN ? Shape.ON_Y : 0;
         int mixed = 31 * (31 * op.hashCode() + Double.hashCode(detail)) + Arrays.hashCode(weights);
+        int deepest = 0;
         for (Node operand : operands) {
+            deepest = Math.max(deepest, operand.depth);
             depends |= operand.dependence;
             mixed = 0x9E3779B1 * mixed + operand.serial;
         }
         this.dependence = depends;
+        this.depth = deepest + 1;
         this.hash = mixed;
     }
 
@@ -46,6 +53,17 @@ public final class Node {
     /** Tells whether a variable occurs in this node. */
     public boolean dependsOnX() {
         return (dependence & Shape.ON_X) != 0;
+    }
+
+    /** Returns the length of the longest path to a leaf. */
+    public int depth() {
+        return depth;
+    }
+
+    /** Notes where the node was written, for messages, and returns it. */
+    public Node writtenAt(int offset) {
+        origin = origin == 0 ? offset : origin;
+        return this;
     }
 
     boolean is(double number) {

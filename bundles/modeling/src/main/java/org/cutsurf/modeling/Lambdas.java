@@ -1,0 +1,50 @@
+package org.cutsurf.modeling;
+
+import org.cutsurf.modeling.function.DifferencedFunction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.problem.Convexity;
+import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.api.problem.Variable;
+
+/**
+ * Makes costs and constraints of Java code. Derivatives are taken by differences within the variables' bounds, and
+ * nothing is enclosed, so the best status that a problem with such a function can reach is {@code unproven}.
+ */
+public final class Lambdas {
+    private Lambdas() {}
+
+    /** Wraps a function that may depend on every variable. */
+    public static RobustFunction function(
+            String text, ScenarioFunction g, List<Variable> variables, Uncertainty uncertainty, boolean declaredConvex) {
+        return function(text, g, IntStream.range(0, variables.size()).toArray(), variables, uncertainty, declaredConvex);
+    }
+
+    /**
+     * Wraps a function of some variables, which makes its derivatives cheaper.
+     *
+     * @param text how results call it
+     * @param support the indices of the variables that it reads
+     * @param declaredConvex whether the caller vouches for its convexity in x
+     */
+    public static RobustFunction function(
+            String text,
+            ScenarioFunction g,
+            int[] support,
+            List<Variable> variables,
+            Uncertainty uncertainty,
+            boolean declaredConvex) {
+        int[] sorted = Arrays.stream(support).distinct().sorted().toArray();
+        if (Arrays.stream(sorted).anyMatch(variable -> variable < 0 || variable >= variables.size())) {
+            throw new BadInputException("'" + text + "' uses variables " + Arrays.toString(sorted) + " of " + variables.size());
+        }
+        return new RobustFunction(
+                text,
+                new DifferencedFunction(g::value, sorted, variables),
+                uncertainty,
+                declaredConvex ? Convexity.DECLARED : Convexity.UNKNOWN);
+    }
+}

@@ -1,0 +1,25 @@
+package org.cutsurf.modeling;
+
+
+
+/** What a name stands for. */
+sealed interface Symbol {
+    /** Numbers, row by row. */
+    record Parameter(Extent extent, double[] values) implements Symbol {}
+
+    /** Variables, from an index of x onwards. */
+    record Decision(Extent extent, int first) implements Symbol {}
+
+    /** Uncertain names, from a coordinate onwards. */
+    record Uncertain(Extent extent, int first) implements Symbol {}
+
+    /** A name that is taken, but has no value. */
+    record Unusable(String reason) implements Symbol {
+        @Override
+        public Extent extent() {
+            return Extent.SCALAR;
+        }
+    }
+
+    Extent extent();
+}

@@ -1,0 +1,222 @@
+package org.cutsurf.modeling.analysis;
+
+import java.util.Arrays;
+import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Smooth;
+import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Op;
+import org.cutsurf.modeling.graph.Shape;
+
+/** Encloses the nodes of a graph on a box of {@linkplain Region inputs}, and their derivatives. For one thread. */
+public final class Enclosures {
+    static final Interval ONE = Interval.of(1);
+    private static final Interval UNIT = new Interval(0, 1);
+    private static final Interval SIGNS = new Interval(-1, 1);
+
+    private final Graph graph;
+    private final Shape shape;
+    private final Interval[] values;
+
+    /** Creates one in which no node is enclosed yet. */
+    public Enclosures(Graph graph) {
+        this.graph = graph;
+        this.shape = graph.shape();
+        this.values = new Interval[shape.size()];
+    }
+
+    /** Encloses the value and the gradient in x at a point; at a kink, the gradients of all sides. */
+    public static Smooth.Tangent tangent(Graph graph, double[] x, double[] y) {
+        int[] support = graph.support();
+        Interval[] point = new Interval[support.length + y.length];
+        Arrays.setAll(point, k -> Interval.of(k < support.length ? x[support[k]] : y[k - support.length]));
+        Enclosures enclosures = new Enclosures(graph).encloseAll(point);
+        Shape shape = graph.shape();
+        Interval[] adjoints = new Interval[shape.size()];
+        Interval[] gradient = new Interval[support.length];
+        adjoints[shape.root()] = ONE;
+        for (int node = shape.root(); node >= 0; node--) {
+            if (shape.op(node) == Op.VARIABLE) {
+                gradient[shape.index(node)] = adjoints[node];
+            } else if (shape.dependsOnX(node)) {
+                enclosures.passDown(node, adjoints, false);
+            }
+        }
+        return new Smooth.Tangent(enclosures.of(shape.root()), gradient);
+    }
+
+    /** Encloses every node. */
+    public Enclosures encloseAll(Interval[] box) {
+        for (int node = 0; node < values.length; node++) {
+            values[node] = compute(node, box);
+        }
+        return this;
+    }
+
+    /** Encloses some nodes, given with all under them in ascending order, and returns the enclosure of the last. */
+    public Interval enclose(int[] nodes, Interval[] box) {
+        for (int node : nodes) {
+            values[node] = compute(node, box);
+        }
+        return values[nodes[nodes.length - 1]];
+    }
+
+    /** Returns the latest enclosure of a node. */
+    public Interval of(int node) {
+        return values[node];
+    }
+
+    /** Returns the input that a variable or an uncertain name is, or -1 for any other node. */
+    int input(int node) {
+        return switch (shape.op(node)) {
+            case VARIABLE -> shape.index(node);
+            case UNCERTAIN -> graph.support().length + shape.index(node);
+            default -> -1;
+        };
+    }
+
+    private Interval compute(int node, Interval[] box) {
+        return switch (shape.op(node)) {
+            case CONSTANT -> Interval.of(graph.constant(node));
+            case VARIABLE, UNCERTAIN -> box[input(node)];
+            case SUM, MAX, NORM -> combine(node);
+            case PRODUCT -> operand(node, 0).times(operand(node, 1));
+            case QUOTIENT -> operand(node, 0).times(reciprocal(operand(node, 1)));
+            case POWER -> power(operand(node, 0), shape.exponent(node));
+            case RAISE -> operand(node, 0).pow(operand(node, 1));
+            case EXP -> operand(node, 0).exp();
+            case LOG -> operand(node, 0).log();
+            case SQRT -> operand(node, 0).sqrt();
+            case SIN -> operand(node, 0).sin();
+            case COS -> operand(node, 0).cos();
+            case TAN -> operand(node, 0).tan();
+            case ATAN -> operand(node, 0).atan();
+            case TANH -> operand(node, 0).tanh();
+            case ABS -> operand(node, 0).abs();
+        };
+    }
+
+    private Interval combine(int node) {
+        Op op = shape.op(node);
+        Interval total = op == Op.MAX ? operand(node, 0) : Interval.ZERO;
+        for (int k = 0; k < shape.arity(node); k++) {
+            Interval operand = operand(node, k);
+            total = op == Op.SUM
+                    ? total.plus(scaled(operand, graph.weight(node, k)))
+                    : op == Op.MAX ? total.max(operand) : total.plus(operand.square());
+        }
+        return op == Op.NORM ? total.sqrt() : total;
+    }
+
+    /** Adds a node's adjoint, times each partial derivative, to the adjoints of its operands; null counts as zero. */
+    void passDown(int node, Interval[] adjoints, boolean alsoInY) {
+        Interval adjoint = adjoints[node];
+        boolean tied = shape.op(node) == Op.MAX && isTied(node);
+        for (int k = 0; adjoint != null && k < shape.arity(node); k++) {
+            int operand = shape.operand(node, k);
+            if (shape.dependsOnX(operand) || (alsoInY && shape.dependsOnY(operand))) {
+                Interval share = shape.op(node) == Op.SUM
+                        ? scaled(adjoint, graph.weight(node, k))
+                        : chain(adjoint, partial(node, k, tied));
+                adjoints[operand] = adjoints[operand] == null ? share : adjoints[operand].plus(share);
+            }
+        }
+    }
+
+    /** Zero times infinity tells nothing here: the slope of sqrt(x)^2 at 0 is 1. */
+    private static Interval chain(Interval outer, Interval inner) {
+        boolean indeterminate = (outer.magnitude() == 0 && !inner.isFinite()) || (inner.magnitude() == 0 && !outer.isFinite());
+        return indeterminate ? Interval.ALL : outer.times(inner);
+    }
+
+    /** Tells whether more than one branch of a maximum may be the greatest. */
+    boolean isTied(int node) {
+        int candidates = 0;
+        for (int k = 0; k < shape.arity(node); k++) {
+            candidates += operand(node, k).upper() >= values[node].lower() ? 1 : 0;
+        }
+        return candidates > 1;
+    }
+
+    /** Encloses the derivative of a node in one operand, given whether it is a maximum that {@link #isTied}. */
+    Interval partial(int node, int k, boolean tied) {
+        Interval u = operand(node, k);
+        Interval value = values[node];
+        return switch (shape.op(node)) {
+            case SUM -> Interval.of(graph.weight(node, k));
+            case PRODUCT -> operand(node, 1 - k);
+            case QUOTIENT -> k == 0 ? reciprocal(operand(node, 1)) : operand(node, 0).times(power(u, -2)).negated();
+            case POWER -> lowered(u, Interval.of(shape.exponent(node)), 1).times(shape.exponent(node));
+            case RAISE -> k == 0
+                    ? lowered(u, operand(node, 1), 1).times(operand(node, 1))
+                    : value.times(operand(node, 0).log());
+            case EXP -> value;
+            case LOG -> reciprocal(u);
+            case SQRT -> reciprocal(value).times(0.5);
+            case SIN -> u.cos();
+            case COS -> u.sin().negated();
+            case TAN -> ONE.plus(value.square());
+            case ATAN -> reciprocal(ONE.plus(u.square()));
+            case TANH -> ONE.minus(value.square());
+            case ABS -> u.contains(0) ? SIGNS : Interval.of(Math.signum(u.lower()));
+            case MAX -> u.upper() < value.lower() ? Interval.ZERO : tied ? UNIT : ONE;
+            case NORM -> value.lower() > 0 ? u.dividedBy(value).max(Interval.of(-1)).min(ONE) : SIGNS;
+            case CONSTANT, VARIABLE, UNCERTAIN -> Interval.ZERO;
+        };
+    }
+
+    /** Encloses the second derivative, in operands j and k with j at most k, of a node that is no sum and no kink. */
+    Interval second(int node, int j, int k) {
+        Interval u = operand(node, 0);
+        Interval value = values[node];
+        return switch (shape.op(node)) {
+            case PRODUCT -> j == k ? Interval.ZERO : ONE;
+            case QUOTIENT -> k == 0
+                    ? Interval.ZERO
+                    : j == 0 ? power(operand(node, 1), -2).negated() : u.times(power(operand(node, 1), -3)).times(2);
+            case POWER -> secondOfPower(u, Interval.of(shape.exponent(node)));
+            case RAISE -> k == 0
+                    ? secondOfPower(u, operand(node, 1))
+                    : j == 0
+                            ? lowered(u, operand(node, 1), 1).times(ONE.plus(operand(node, 1).times(u.log())))
+                            : value.times(u.log().square());
+            case EXP -> value;
+            case LOG -> power(u, -2).negated();
+            case SQRT -> power(value, -3).times(-0.25);
+            case SIN, COS -> value.negated();
+            case TAN -> value.times(ONE.plus(value.square())).times(2);
+            case ATAN -> u.times(power(ONE.plus(u.square()), -2)).times(-2);
+            case TANH -> value.times(ONE.minus(value.square())).times(-2);
+            default -> Interval.ZERO;
+        };
+    }
+
+    private static Interval secondOfPower(Interval base, Interval exponent) {
+        return lowered(base, exponent, 2).times(exponent).times(exponent.minus(ONE));
+    }
+
+    private static Interval lowered(Interval base, Interval exponent, int steps) {
+        Interval lower = exponent.minus(Interval.of(steps));
+        return lower.lower() == lower.upper() ? power(base, lower.lower()) : base.pow(lower);
+    }
+
+    private static Interval power(Interval base, double exponent) {
+        return exponent < 0 ? reciprocal(base.pow(-exponent)) : exponent == 1 ? base : base.pow(exponent);
+    }
+
+    /** Keeps the sign where the divisor only touches zero, as at a variable's bound. */
+    static Interval reciprocal(Interval u) {
+        if (u.lower() == 0 && u.upper() > 0) {
+            double least = u.isFinite() ? ONE.dividedBy(Interval.of(u.upper())).lower() : 0;
+            return new Interval(Math.max(least, 0), Double.POSITIVE_INFINITY);
+        }
+        return u.upper() == 0 && u.lower() < 0 ? reciprocal(u.negated()).negated() : ONE.dividedBy(u);
+    }
+
+    private static Interval scaled(Interval value, double weight) {
+        return weight == 1 ? value : weight == -1 ? value.negated() : value.times(weight);
+    }
+
+    private Interval operand(int node, int k) {
+        return values[shape.operand(node, k)];
+    }
+}

@@ -1,0 +1,106 @@
+package org.cutsurf.modeling.function;
+
+import org.cutsurf.modeling.enclosure.Profiles;
+import java.util.List;
+import java.util.Optional;
+import org.cutsurf.api.problem.ConvexForm;
+import org.cutsurf.api.problem.Convexity;
+import org.cutsurf.api.problem.Profile;
+import org.cutsurf.api.problem.Smooth;
+import org.cutsurf.api.problem.UncertainFunction;
+import org.cutsurf.modeling.analysis.Region;
+import org.cutsurf.modeling.analysis.Structure;
+import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Shapes;
+import org.jspecify.annotations.Nullable;
+
+/** A graph as the solvers see it. What only some solvers need is worked out when the first of them asks. */
+public final class CompiledFunction implements UncertainFunction {
+    private final Graph graph;
+    private final Region region;
+    private final Shapes shapes;
+    private final Convexity convexity;
+    private final boolean kinked;
+    private final Tape tape;
+
+    // Two threads may both work one of these out; either result serves.
+    private volatile @Nullable Layout layout;
+    private volatile @Nullable List<UncertainFunction> pieces;
+    private volatile @Nullable Profiles profiles;
+
+    /** Wraps a graph that is defined throughout its region. */
+    public CompiledFunction(Graph graph, Region region, Shapes shapes, Convexity convexity) {
+        this.graph = graph;
+        this.region = region;
+        this.shapes = shapes;
+        this.convexity = convexity;
+        this.kinked = Structure.of(graph.shape()).hasKink(graph.shape().root());
+        this.tape = Tape.of(graph.shape());
+    }
+
+    @Override
+    public int[] support() {
+        return graph.support();
+    }
+
+    @Override
+    public double value(double[] x, double[] y) {
+        return graph.evaluate(x, y, Scratch.of(graph.shape().size()));
+    }
+
+    @Override
+    public double gradient(double[] x, double[] y, double[] gradient) {
+        double[] space = Scratch.of(Math.max(tape.foldingSpace(), tape.gradientSpace()));
+        tape.fold(graph, y, space);
+        return tape.gradient(graph.support(), x, space, gradient);
+    }
+
+    @Override
+    public ConvexForm inScenario(double[] y, double[] anchor) {
+        return kinked ? layout().form(graph, y, anchor) : Nonlinear.fold(graph, y.clone());
+    }
+
+    @Override
+    public Profile atDecision(double[] x) {
+        Profiles known = profiles;
+        if (known == null) {
+            known = Profiles.of(graph);
+            profiles = known;
+        }
+        return known.at(x);
+    }
+
+    @Override
+    public boolean needsAnchor() {
+        return kinked && layout().needsAnchor();
+    }
+
+    @Override
+    public List<UncertainFunction> pieces() {
+        if (!kinked || layout().pieces().isEmpty()) {
+            return List.of(this);
+        }
+        List<UncertainFunction> known = pieces;
+        if (known == null) {
+            known = layout().pieces().stream()
+                    .flatMap(piece -> new CompiledFunction(piece, region, shapes, convexity).pieces().stream())
+                    .toList();
+            pieces = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Optional<List<Smooth>> slopes(double[] y, int[] coordinates) {
+        return new Slopes(graph, coordinates).in(y);
+    }
+
+    private Layout layout() {
+        Layout known = layout;
+        if (known == null) {
+            known = new KinkOpener(graph, region, shapes, convexity).layout();
+            layout = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,12 @@
+/**
+ * Stating problems: {@link org.cutsurf.modeling.Model} for Java programs, and {@link org.cutsurf.modeling.Scope} for
+ * readers of other formats.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.cutsurf.modeling;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
