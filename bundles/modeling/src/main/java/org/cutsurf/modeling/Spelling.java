@@ -5,16 +5,16 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Spelling {
+public final class Spelling {
     /** Longer names are not compared, because the comparison takes quadratic time. */
     private static final int LONGEST = 64;
 
     private Spelling() {}
 
     /** Returns a question to end a message with, or nothing if no name is near. */
-    static String suggestion(String wrong, Stream<String> known) {
+    public static String suggestion(String wrong, Stream<String> known) {
         int farthest = Math.max(1, wrong.length() / 3);
-        return known.filter(name -> name.length() <= LONGEST && wrong.length() <= LONGEST)
+        return known.filter(name -> !name.isEmpty() && name.length() <= LONGEST && wrong.length() <= LONGEST)
                 .filter(name -> distance(wrong, name) <= farthest && distance(wrong, name) < wrong.length())
                 .min(Comparator.<String>comparingInt(name -> distance(wrong, name))
                         .thenComparingInt(name -> Math.abs(last(name) - last(wrong)))

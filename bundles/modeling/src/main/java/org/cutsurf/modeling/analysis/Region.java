@@ -24,12 +24,37 @@ public record Region(List<Variable> variables, Uncertainty uncertainty) {
             box[input++] = new Interval(variables.get(index).lower(), variables.get(index).upper());
         }
         for (UncertaintySet factor : uncertainty.factors()) {
-            UncertaintySet.Box hull = factor.hull();
+            UncertaintySet.Box hull = hull(factor);
             for (int k = 0; k < hull.dimension(); k++) {
                 box[input++] = new Interval(hull.lower()[k], hull.upper()[k]);
             }
         }
         return box;
+    }
+
+    private static UncertaintySet.Box hull(UncertaintySet set) {
+        if (set instanceof UncertaintySet.Box box) {
+            return box;
+        } else if (set instanceof UncertaintySet.Polytope polytope) {
+            return polytope.hull();
+        }
+        double[] lower = set.center().clone();
+        double[] upper = set.center().clone();
+        for (int k = 0; k < lower.length; k++) {
+            if (set instanceof UncertaintySet.Ball ball) {
+                lower[k] = -Interval.sumUp(-lower[k], ball.radius());
+                upper[k] = Interval.sumUp(upper[k], ball.radius());
+            } else if (set instanceof UncertaintySet.Budget budget) {
+                upper[k] = Math.min(1, budget.budget());
+                lower[k] = -upper[k];
+            } else {
+                for (double[] point : ((UncertaintySet.Scenarios) set).points()) {
+                    lower[k] = Math.min(lower[k], point[k]);
+                    upper[k] = Math.max(upper[k], point[k]);
+                }
+            }
+        }
+        return new UncertaintySet.Box(lower, upper);
     }
 
     /** Returns the name of an input of a graph. */

@@ -1,6 +1,7 @@
 package org.cutsurf.modeling.function;
 
-import org.cutsurf.modeling.enclosure.Profiles;
+import org.cutsurf.modeling.analysis.Enclosures;
+import org.cutsurf.api.problem.Interval;
 import java.util.List;
 import java.util.Optional;
 import org.cutsurf.api.problem.ConvexForm;
@@ -26,7 +27,7 @@ public final class CompiledFunction implements UncertainFunction {
     // Two threads may both work one of these out; either result serves.
     private volatile @Nullable Layout layout;
     private volatile @Nullable List<UncertainFunction> pieces;
-    private volatile @Nullable Profiles profiles;
+    
 
     /** Wraps a graph that is defined throughout its region. */
     public CompiledFunction(Graph graph, Region region, Shapes shapes, Convexity convexity) {
@@ -62,12 +63,21 @@ public final class CompiledFunction implements UncertainFunction {
 
     @Override
     public Profile atDecision(double[] x) {
-        Profiles known = profiles;
-        if (known == null) {
-            known = Profiles.of(graph);
-            profiles = known;
-        }
-        return known.at(x);
+        double[] decision = x.clone();
+        return new Profile() {
+            @Override
+            public double value(double[] y) {
+                return CompiledFunction.this.value(decision, y);
+            }
+
+            @Override
+            public Interval enclose(double[] lower, double[] upper) {
+                int n = support().length;
+                Interval[] box = new Interval[n + lower.length];
+                java.util.Arrays.setAll(box, k -> k < n ? Interval.of(decision[support()[k]]) : new Interval(lower[k - n], upper[k - n]));
+                return new Enclosures(graph).encloseAll(box).of(graph.shape().root());
+            }
+        };
     }
 
     @Override
