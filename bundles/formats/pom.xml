@@ -37,5 +37,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.erosb</groupId>
+      <artifactId>json-sKema</artifactId>
+      <version>0.32.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@ import org.cutsurf.api.BadInputException;
 public record Place(String file, int line, int column) {
     /** Returns the exception that reports a fault here. Control characters in it cannot reach a terminal. */
     public BadInputException error(String cause) {
-        return new BadInputException(Wording.printable(this + ": " + cause));
+        return new LocatedException(Wording.printable(this + ": " + cause));
     }
 
     @Override

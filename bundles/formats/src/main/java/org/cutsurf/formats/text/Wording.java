@@ -51,6 +51,14 @@ public final class Wording {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Writes a number as a problem file would. */
+    public static String number(double number) {
+        if (Double.isInfinite(number)) {
+            return number > 0 ? "inf" : "-inf";
+        }
+        return String.valueOf(number).replaceFirst("\\.0(?=$|E)", "").replace('E', 'e');
+    }
+
     static String printable(String text) {
         StringBuilder printable = new StringBuilder();
         for (int k = 0; k < text.length(); k++) {

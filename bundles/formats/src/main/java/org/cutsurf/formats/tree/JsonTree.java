@@ -82,7 +82,7 @@ public final class JsonTree {
 
     private Scalar scalar(Place place) throws IOException {
         boolean quoted = parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.FIELD_NAME);
-        return new Scalar(file, place.line(), place.column(), parser.getText(), !quoted);
+        return new Scalar(file, place.line(), place.column(), parser.getText(), !quoted, false);
     }
 
     private Place place(JsonLocation location) {

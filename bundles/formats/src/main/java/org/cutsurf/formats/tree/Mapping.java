@@ -46,6 +46,14 @@ public record Mapping(Place place, List<Entry> entries) implements Node {
         return Optional.empty();
     }
 
+    /** Returns the entries under a key; none if the key is missing or nothing follows it. */
+    public List<Entry> entriesOf(String key) {
+        Optional<Node> value = get(key);
+        return value.isEmpty() || value.get().isNull()
+                ? List.of()
+                : value.get().asMapping("'" + key + "'").entries();
+    }
+
     /** Returns the value of a key that must be there. */
     public Node require(String key) {
         Optional<Node> value = get(key);

@@ -11,8 +11,9 @@ import org.cutsurf.formats.text.TextFile;
  * @param column counted from 1
  * @param text without quotes and escapes
  * @param plain whether it was written without quotes, and not as a block
+ * @param folded whether it runs over several lines
  */
-public record Scalar(TextFile file, int line, int column, String text, boolean plain) implements Node {
+public record Scalar(TextFile file, int line, int column, String text, boolean plain, boolean folded) implements Node {
     @Override
     public Place place() {
         return new Place(file.name(), line, column);

@@ -125,8 +125,9 @@ public final class YamlTree {
     private Scalar scalar(ScalarEvent event, Place place) {
         // Agents that are written out repeat most of their keys and values.
         String earlier = texts.putIfAbsent(event.getValue(), event.getValue());
-        return new Scalar(
-                file, place.line(), place.column(), earlier == null ? event.getValue() : earlier, event.isPlain());
+        String text = earlier == null ? event.getValue() : earlier;
+        boolean folded = event.getEndMark().orElseThrow().getLine() >= place.line();
+        return new Scalar(file, place.line(), place.column(), text, event.isPlain(), folded);
     }
 
     private Sequence sequence(Place place, int depth) {

@@ -1,0 +1,49 @@
+package org.cutsurf.formats.problem;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.cutsurf.api.io.ProblemReader;
+import org.cutsurf.api.problem.ConstraintType;
+import org.cutsurf.api.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Reads problem files, with the constraint types that are installed when each reading starts. */
+@Component(service = ProblemReader.class)
+@ServiceProvider(value = ProblemReader.class, resolution = Resolution.OPTIONAL)
+public final class ProblemFileReader implements ProblemReader {
+    /** Set by Declarative Services, in ascending order of ranking; null on a plain class path. */
+    @Reference(policy = ReferencePolicy.DYNAMIC, cardinality = ReferenceCardinality.MULTIPLE)
+    private volatile @Nullable List<ConstraintType> installedTypes;
+
+    @Override
+    public Problem read(Path file) {
+        return new ProblemFile(file, this::types).read(Optional.empty());
+    }
+
+    @Override
+    public Problem read(Path file, Predicate<String> wantedAgents) {
+        return new ProblemFile(file, this::types).read(Optional.of(wantedAgents));
+    }
+
+    private Map<String, ConstraintType> types() {
+        Map<String, ConstraintType> byName = new TreeMap<>();
+        List<ConstraintType> installed = installedTypes;
+        if (installed == null) {
+            ServiceLoader.load(ConstraintType.class).forEach(type -> byName.putIfAbsent(type.name(), type));
+        } else {
+            installed.forEach(type -> byName.put(type.name(), type));
+        }
+        return byName;
+    }
+}
