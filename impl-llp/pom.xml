@@ -18,5 +18,18 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-modeling</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

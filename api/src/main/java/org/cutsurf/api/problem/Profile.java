@@ -32,24 +32,28 @@ public interface Profile {
         return value(y);
     }
 
-    /**
-     * Writes the first and second derivatives in a few coordinates, and returns the value.
-     *
-     * @param gradient one entry for each of those coordinates
-     * @param hessian their square matrix, row by row
-     */
-    default double derivatives(double[] y, int[] coordinates, double[] gradient, double[] hessian) {
-        Arrays.fill(gradient, Double.NaN);
-        Arrays.fill(hessian, Double.NaN);
+    /** Writes the first and the second derivative along one coordinate, and returns the value. */
+    default double derivatives(double[] y, int coordinate, double[] derivatives) {
+        Arrays.fill(derivatives, Double.NaN);
         return value(y);
     }
 
     /**
      * Prepares to evaluate the same scenarios at one decision after another, so that what depends on y alone need be
      * computed only once.
+     *
+     * @param columns for each coordinate, its value in each scenario
      */
-    default Sampler sampler(double[][] scenarios) {
-        return (profile, values) -> Arrays.setAll(values, k -> profile.value(scenarios[k]));
+    default Sampler sampler(double[][] columns) {
+        return (profile, values) -> {
+            double[] y = new double[columns.length];
+            for (int scenario = 0; scenario < values.length; scenario++) {
+                for (int k = 0; k < y.length; k++) {
+                    y[k] = columns[k][scenario];
+                }
+                values[scenario] = profile.value(y);
+            }
+        };
     }
 
     /**

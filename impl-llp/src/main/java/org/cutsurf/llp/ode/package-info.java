@@ -1,0 +1,5 @@
+/** The state-event method. */
+@NullMarked
+package org.cutsurf.llp.ode;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.cutsurf.llp.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.llp.geometry.Layout;
+import org.cutsurf.llp.search.Landscape;
+import org.cutsurf.llp.search.Peaks;
+import org.cutsurf.llp.search.ProjectedAscent;
+import org.cutsurf.llp.search.Search;
+
+import org.cutsurf.api.strategy.WorstCases.Peak;
+
+/**
+ * Decides whether a function stays at or below a threshold on its whole set, at one decision.
+ *
+ * @param landscape the function at that decision
+ * @param search told of each violation that it had missed
+ * @param concave whether the function is proven jointly concave in all coordinates that are not listed
+ * @param boxes how many boxes may be examined
+ */
+public record Proof(Landscape landscape, Search search, boolean concave, long boxes) {
+    /** Returns the peaks found before and any new ones, with the best bound reached. */
+    public WorstCases decide(WorstCases found, double threshold, BooleanSupplier stop) {
+        Layout layout = landscape.layout();
+        // Each case of a list takes a box, however easy it is, so a long list brings its own allowance.
+        long allowed = Math.max(boxes, boxes + Math.min(layout.cases(), boxes));
+        Agenda agenda = new Agenda(threshold, allowed, stop);
+        BranchAndBound branching = new BranchAndBound(landscape, search, agenda, found.worst().scenario());
+        long index = 0;
+        for (; index < layout.cases() && !agenda.isSpent(); index++) {
+            double[] nominal = layout.nominal(index);
+            if (!(concave && agenda.closes(tangentBound(layout.cases() == 1 ? found.worst().scenario() : nominal)))) {
+                branching.run(nominal);
+            }
+        }
+        double bound = index == layout.cases() ? agenda.bound() : Double.POSITIVE_INFINITY;
+        List<Peak> peaks = found.peaks();
+        if (!agenda.violations().isEmpty()) {
+            peaks = new ArrayList<>(peaks);
+            peaks.addAll(agenda.violations());
+            peaks = Peaks.ranked(peaks, layout, peaks.size());
+        }
+        // No bound lies below a value found, not even by rounding or at the rim of a flat polytope.
+        return new WorstCases(peaks, Math.max(bound, peaks.get(0).value()));
+    }
+
+    private double tangentBound(double[] start) {
+        double[] y = new ProjectedAscent(landscape).climb(start, 1, ProjectedAscent.THOROUGH).scenario();
+        return TangentBound.over(landscape.layout().unlisted(), landscape.profile(), y, y);
+    }
+}
