@@ -60,10 +60,10 @@ public record Interval(double lower, double upper) {
         return other.lower == other.upper ? first : first.hull(times(other.upper));
     }
 
-    /** Encloses the quotient; all reals if the divisor may be zero. */
+    /** Encloses the quotient; all reals if the divisor has both signs, or is zero alone. */
     public Interval dividedBy(Interval divisor) {
         if (divisor.contains(0)) {
-            return ALL;
+            return (divisor.lower == 0) != (divisor.upper == 0) ? times(divisor.pow(-1)) : ALL;
         }
         return times(new Interval(-reciprocalUp(-divisor.upper), reciprocalUp(divisor.lower)));
     }
@@ -188,6 +188,11 @@ public record Interval(double lower, double upper) {
     /** Returns the least interval that holds both. */
     public Interval hull(Interval other) {
         return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+
+    /** Returns the common part of two enclosures of the same quantity. */
+    public Interval intersect(Interval other) {
+        return new Interval(Math.max(lower, other.lower), Math.min(upper, other.upper));
     }
 
     /** Tells whether a number lies in this interval. */

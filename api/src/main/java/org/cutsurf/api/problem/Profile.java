@@ -57,8 +57,8 @@ public interface Profile {
     }
 
     /**
-     * Encloses each partial derivative on a box; at a kink, those of all sides. Where an enclosure is not {@link
-     * Interval#ALL}, the function is continuous.
+     * Encloses each partial derivative on a box. At a kink it holds those of all sides that the box reaches, and a
+     * single point reaches them all. Unless all enclosures are {@link Interval#ALL}, the function is continuous.
      */
     default Interval[] encloseGradient(double[] lower, double[] upper) {
         Interval[] unknown = new Interval[lower.length];
