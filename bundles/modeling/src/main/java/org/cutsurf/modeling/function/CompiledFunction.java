@@ -1,7 +1,6 @@
 package org.cutsurf.modeling.function;
 
-import org.cutsurf.modeling.analysis.Enclosures;
-import org.cutsurf.api.problem.Interval;
+import org.cutsurf.modeling.enclosure.Profiles;
 import java.util.List;
 import java.util.Optional;
 import org.cutsurf.api.problem.ConvexForm;
@@ -63,21 +62,7 @@ public final class CompiledFunction implements UncertainFunction {
 
     @Override
     public Profile atDecision(double[] x) {
-        double[] decision = x.clone();
-        return new Profile() {
-            @Override
-            public double value(double[] y) {
-                return CompiledFunction.this.value(decision, y);
-            }
-
-            @Override
-            public Interval enclose(double[] lower, double[] upper) {
-                int n = support().length;
-                Interval[] box = new Interval[n + lower.length];
-                java.util.Arrays.setAll(box, k -> k < n ? Interval.of(decision[support()[k]]) : new Interval(lower[k - n], upper[k - n]));
-                return new Enclosures(graph).encloseAll(box).of(graph.shape().root());
-            }
-        };
+        return Profiles.of(graph).at(x);
     }
 
     @Override
