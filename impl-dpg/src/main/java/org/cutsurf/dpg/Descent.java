@@ -8,6 +8,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cutsurf.api.network.Network;
 import org.cutsurf.api.strategy.Iterate;
+import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.strategy.ProjectionSolver;
+import org.cutsurf.api.strategy.Restriction;
+import org.cutsurf.api.strategy.StrategyException;
 import org.cutsurf.api.strategy.Session;
 
 /** One inner solve: plays the rounds for the agents that this process hosts. Allocates nothing in a round. */
@@ -15,7 +19,11 @@ final class Descent {
     /** Progress is reported about once in this many updates of one agent: some tens of milliseconds. */
     private static final int UPDATES_PER_REPORT = 1 << 16;
 
+    /** Stands for a missing bound: as far out as working bounds ever go. */
+    private static final double FAR = 1e15;
+
     private final Session session;
+    private final Strategies strategies;
     private final DoubleUnaryOperator steps;
     private final long patience;
     private final Estimator[] agents;
@@ -29,6 +37,7 @@ final class Descent {
      */
     Descent(Session session, Strategies strategies, DoubleUnaryOperator steps, long patience) {
         this.session = session;
+        this.strategies = strategies;
         this.steps = steps;
         this.patience = patience;
         agents = IntStream.range(0, session.network().hosted())
@@ -61,8 +70,37 @@ final class Descent {
                 session.monitor().working("projected gradient", round, forecast.rounds(round, shortfall()));
             }
         }
-        List<double[]> points = Arrays.stream(agents).map(Estimator::decision).toList();
-        return new Iterate(Notice.outcome(agents[0].notice()), points, Optional.empty());
+        Iterate.Outcome outcome = Notice.outcome(agents[0].notice());
+        List<double[]> points = IntStream.range(0, agents.length)
+                .mapToObj(agent -> outcome == Iterate.Outcome.INFEASIBLE ? towardsOwnSet(agent) : agents[agent].decision())
+                .toList();
+        return new Iterate(outcome, points, Optional.empty());
+    }
+
+    /**
+     * Returns the point of the box that is nearest to an agent's set. If that set lies beyond a working bound, the point
+     * is on that bound, which shows the session where to widen.
+     */
+    private double[] towardsOwnSet(int agent) {
+        Restriction restriction = session.restriction();
+        List<Variable> variables = session.problem().variables();
+        double[] lower = variables.stream().mapToDouble(variable -> Math.max(variable.lower(), -FAR)).toArray();
+        double[] upper = variables.stream().mapToDouble(variable -> Math.min(variable.upper(), FAR)).toArray();
+        double[] x = agents[agent].decision();
+        if (variables.stream().allMatch(variable -> Double.isFinite(variable.upper() - variable.lower()))) {
+            return x;
+        }
+        double[] point = Arrays.copyOf(x, x.length + 1);
+        // Without its cost, the set does not pull x towards where the cost is low.
+        Restriction.Part own = restriction.parts().get(agent);
+        Restriction.Part part = new Restriction.Part(Optional.empty(), own.constraints(), own.equalities());
+        ProjectionSolver.Projector projector = strategies.projector(part, lower, upper, session.settings());
+        if (!StrategyException.guard(strategies.projection(), () -> projector.project(point))) {
+            return x;
+        }
+        double[] least = restriction.lower();
+        double[] greatest = restriction.upper();
+        return IntStream.range(0, x.length).mapToDouble(k -> Math.min(Math.max(point[k], least[k]), greatest[k])).toArray();
     }
 
     /** All hosted agents call, so that the outcome does not depend on which process hosts which. */

@@ -43,11 +43,7 @@ final class Estimator {
         dimension = variables + session.network().agents().size();
         ownCost = variables + session.network().globalIndex(agent);
         noticeAt = dimension + 1 + strategies.counters();
-        projector = StrategyException.guard(
-                strategies.projection(),
-                () -> strategies
-                        .projection()
-                        .prepare(part, restriction.lower(), restriction.upper(), session.settings()));
+        projector = strategies.projector(part, restriction.lower(), restriction.upper(), session.settings());
         watcher = StrategyException.guard(
                 strategies.detector(), () -> strategies.stopTest().watch(session, dimension));
         costCuts = part.cost().stream()

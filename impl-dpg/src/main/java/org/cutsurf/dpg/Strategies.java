@@ -1,7 +1,9 @@
 package org.cutsurf.dpg;
 
+import org.cutsurf.api.Settings;
 import org.cutsurf.api.strategy.InnerStopTest;
 import org.cutsurf.api.strategy.ProjectionSolver;
+import org.cutsurf.api.strategy.Restriction;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.api.strategy.StrategyException;
 import org.cutsurf.api.strategy.TerminationDetector;
@@ -24,6 +26,11 @@ record Strategies(ProjectionSolver projection, TerminationDetector detector, Inn
         }
         ZerothOrderDetector fallback = new ZerothOrderDetector();
         return new Strategies(projection, fallback, fallback);
+    }
+
+    /** Prepares the projection onto one agent's set. */
+    ProjectionSolver.Projector projector(Restriction.Part part, double[] lower, double[] upper, Settings settings) {
+        return StrategyException.guard(projection, () -> projection.prepare(part, lower, upper, settings));
     }
 
     /** Returns how many counters the stop test sends. */
