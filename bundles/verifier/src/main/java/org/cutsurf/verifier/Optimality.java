@@ -1,0 +1,88 @@
+package org.cutsurf.verifier;
+
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Settings;
+import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.strategy.WorstCases;
+
+import static org.cutsurf.verifier.MalformedClaimException.require;
+
+/** Checks the objective, the bound and the gap between them. Within this class both are costs, to be minimised. */
+record Optimality(Claim claim, Prover prover, Ledger ledger) {
+    /** The share of the allowed gap within which the worst costs are proven, all agents together. */
+    private static final double COST_SHARE = 0.05;
+
+    /** However poorly a certificate is scaled, its rounding excuses no more than this share of the allowed gap. */
+    private static final double ROUNDING_SHARE = 0.01;
+
+    /** The last few bits of a sum depend on its order. */
+    private static final double LAST_BITS = 0x1p-48;
+
+    void check(double[] x) {
+        Result result = claim.result();
+        double objective = result.objective().orElse(Double.NaN);
+        double bound = result.bound().orElse(Double.NaN);
+        require(Double.isFinite(objective) && Double.isFinite(bound), "the result lacks its objective or its bound");
+        double gap = Claim.certificate(claim.parts().get(0)).gap();
+        require(gap > 0 && gap < 1, "the certificate's gap must lie between 0 and 1, but is " + gap);
+        if (gap > Settings.DEFAULT.gap()) {
+            ledger.assume("a relative gap of " + gap + " was asked for, which is looser than the default");
+        }
+        double allowed = Settings.DEFAULT.withGap(gap).allowedGap(objective);
+        checkObjective(x, result.sense().apply(objective), allowed);
+        checkBound(x, result.sense().apply(bound), allowed);
+        if (Math.abs(objective - bound) > allowed) {
+            ledger.fault("the objective and the bound are " + Math.abs(objective - bound) + " apart, but may be only " + allowed);
+        } else if (ledger.faults() == 0) {
+            ledger.confirm("the objective and the bound are within the relative gap of " + gap);
+        }
+    }
+
+    private void checkObjective(double[] x, double claimed, double allowed) {
+        long uncertain = claim.members().stream()
+                .filter(member -> member.agent().cost().filter(cost -> !cost.isCertain()).isPresent())
+                .count();
+        double slack = COST_SHARE * allowed / (double) Math.max(1, uncertain);
+        ExactSum total = new ExactSum();
+        double size = 0;
+        for (Claim.Member member : claim.members()) {
+            RobustFunction cost = member.agent().cost().orElse(null);
+            if (cost != null) {
+                WorstCases found = prover.maximum(cost, x, highest -> highest + slack);
+                if (!(found.upperBound() - found.worst().value() <= 2 * slack + ROUNDING_SHARE * allowed)) {
+                    ledger.fault("the worst case of " + Claim.describe(member.agent(), cost.text()) + " could not be proven");
+                    return;
+                }
+                total.add(new Interval(found.worst().value(), found.upperBound()));
+                size += Math.abs(found.worst().value());
+            }
+        }
+        Interval cost = total.enclosure();
+        double room = (uncertain > 0 ? COST_SHARE : ROUNDING_SHARE) * allowed + LAST_BITS * size;
+        if (Math.abs(claimed - cost.lower()) <= room && cost.upper() - claimed <= 2 * room) {
+            ledger.confirm("the objective at the solution is " + shown(claimed));
+        } else {
+            ledger.fault("the objective at the solution is " + shown(cost.lower()) + ", not " + shown(claimed));
+        }
+    }
+
+    private void checkBound(double[] x, double claimed, double allowed) {
+        claim.result().workingBound().forEach((name, range) -> {
+            int j = claim.variables().stream().map(Variable::name).toList().indexOf(name);
+            require(j >= 0 && range.contains(x[j]), "the working bound of '" + name + "' does not hold the solution");
+        });
+        Interval least = new Lagrangian(claim, ledger, true).least();
+        double rounding = least.upper() - least.lower() + LAST_BITS * Math.abs(claimed);
+        if (claimed <= least.lower() + Math.min(rounding, ROUNDING_SHARE * allowed)) {
+            ledger.confirm("no feasible decision does better than " + shown(Math.min(claimed, least.lower())));
+        } else {
+            ledger.fault("the certificate proves a bound of only " + shown(least.lower()) + ", not " + shown(claimed));
+        }
+    }
+
+    private double shown(double cost) {
+        return claim.result().sense().apply(cost);
+    }
+}
