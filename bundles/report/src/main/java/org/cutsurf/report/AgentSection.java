@@ -36,7 +36,8 @@ final class AgentSection {
                 .filter(agent -> !agent.worstCase().isEmpty())
                 .limit(MOST_PLOTS)
                 .toList();
-        if (all.size() <= 1 && uncertain.isEmpty()) {
+        long withCost = all.stream().filter(agent -> cost(agent).isPresent()).count();
+        if (withCost <= 1 && uncertain.isEmpty() && result.spread() == 0) {
             return;
         }
         html.element("h2", "Each agent's share");

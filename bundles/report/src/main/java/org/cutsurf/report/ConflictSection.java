@@ -1,6 +1,9 @@
 package org.cutsurf.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.cutsurf.api.Result;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Table;
@@ -9,6 +12,7 @@ import org.cutsurf.report.page.Words;
 /** For an infeasible problem: what cannot hold together. */
 final class ConflictSection {
     private static final int MOST_ROWS = 100;
+    private static final int MOST_SCENARIOS = 6;
 
     private ConflictSection() {}
 
@@ -22,13 +26,30 @@ final class ConflictSection {
                         "p",
                         "No decision meets these constraints together, in these scenarios. To make the problem feasible,"
                                 + " at least one of them must be relaxed, or its scenario ruled out.");
-        new Table<>(clashes.stream().limit(MOST_ROWS).toList())
-                .text("Agent", clash -> Words.owner(clash.agent()))
-                .formula("Constraint", clash -> clash.constraint().isEmpty() ? "(on another node)" : clash.constraint())
-                .text("Scenario", clash -> Words.assignments(clash.scenario()))
+        Map<List<String>, List<Result.Clash>> byConstraint = clashes.stream()
+                .collect(Collectors.groupingBy(
+                        clash -> List.of(clash.agent(), clash.constraint()), LinkedHashMap::new, Collectors.toList()));
+        new Table<>(byConstraint.values().stream().limit(MOST_ROWS).toList())
+                .text("Agent", alike -> Words.owner(alike.get(0).agent()))
+                .formula("Constraint", alike -> constraint(alike.get(0)))
+                .text("Scenarios", ConflictSection::scenarios)
                 .writeTo(html);
-        if (clashes.size() > MOST_ROWS) {
-            html.note("The result file lists " + Words.count(clashes.size() - MOST_ROWS) + " more.");
+        if (byConstraint.size() > MOST_ROWS) {
+            html.note("The result file lists " + Words.count(byConstraint.size() - MOST_ROWS) + " more.");
         }
+    }
+
+    private static String constraint(Result.Clash clash) {
+        return clash.constraint().isEmpty() ? "(on another node)" : clash.constraint();
+    }
+
+    private static String scenarios(List<Result.Clash> alike) {
+        List<String> scenarios = alike.stream()
+                .map(clash -> Words.assignments(clash.scenario()))
+                .distinct()
+                .toList();
+        int rest = scenarios.size() - MOST_SCENARIOS;
+        return scenarios.stream().limit(MOST_SCENARIOS).collect(Collectors.joining("; "))
+                + (rest > 0 ? "; and " + Words.count(rest, "other") : "");
     }
 }

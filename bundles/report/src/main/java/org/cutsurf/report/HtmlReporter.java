@@ -43,8 +43,8 @@ public final class HtmlReporter implements Reporter {
         ConflictSection.write(html, result);
         new SolutionSection(answer, nominal).writeTo(html);
         new PlaneSection(answer, nominal, installed).writeTo(html);
-        nominal.ifPresent(comparison -> new NominalSection(answer, comparison).writeTo(html));
         new ConstraintSection(answer).writeTo(html);
+        nominal.ifPresent(comparison -> new NominalSection(answer, comparison).writeTo(html));
         new ProgressSection(result).writeTo(html);
         new AgentSection(answer).writeTo(html);
         NetworkSection.write(html, answer, installed);

@@ -24,9 +24,10 @@ final class NetworkSection {
 
     private static final int MOST_HEARERS = 48;
     private static final int MOST_LINKS = 240;
-    private static final int LONGEST_NAME = 6;
+    private static final double LETTER_WIDTH = 7;
 
     private static final double CENTER = 110;
+    private static final double LABEL_DISTANCE = 22;
     private static final double AGENT_RADIUS = 4;
     private static final double ARROW_LENGTH = 8;
 
@@ -40,7 +41,7 @@ final class NetworkSection {
     private NetworkSection(List<String> agents, Topology topology) {
         this.agents = agents;
         this.topology = topology;
-        this.radius = agents.size() <= MOST_NAMED ? 66 : 96;
+        this.radius = agents.size() <= MOST_NAMED ? 60 : 96;
     }
 
     /** Writes nothing for one agent alone, or where the schedule cannot be laid out again from what is known here. */
@@ -107,17 +108,19 @@ final class NetworkSection {
                 .empty("path", "class", "link c0", "d", links.toString())
                 .empty("path", "class", "dot ink", "d", dots.toString());
         for (int agent = 0; agents.size() <= MOST_NAMED && agent < agents.size(); agent++) {
-            Point label = at(agent, radius + 22);
-            Outline.label(html, initials(agents.get(agent)), label.x(), label.y() + 4, "middle");
+            Point label = at(agent, radius + LABEL_DISTANCE);
+            Outline.label(html, fitted(agents.get(agent), label), label.x(), label.y() + 4, "middle");
         }
         html.close().element("figcaption", caption).close();
     }
 
     /** Shortens a name in its middle, since "generator1" and "generator2" differ at the end. */
-    private static String initials(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+    private String fitted(String name, Point label) {
+        double toEdge = CENTER - Math.abs(label.x() - CENTER);
+        int room = (int) (Math.min(2 * toEdge, 2 * Math.PI * (radius + LABEL_DISTANCE) / agents.size()) / LETTER_WIDTH);
+        return name.codePointCount(0, name.length()) <= room
                 ? name
-                : Words.shortened(name, LONGEST_NAME - 2) + name.substring(name.offsetByCodePoints(name.length(), -2));
+                : Words.shortened(name, room - 2) + name.substring(name.offsetByCodePoints(name.length(), -2));
     }
 
     private void arrow(Outline links, int sender, int hearer) {

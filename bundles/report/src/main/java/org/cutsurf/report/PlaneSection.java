@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
@@ -47,6 +46,10 @@ final class PlaneSection {
     private final Result result;
     private final List<Variable> variables;
     private final Optional<double[]> decision;
+
+    /** The decision, or else the point at which infeasibility was proven. */
+    private final Optional<double[]> focus;
+
     private final Optional<double[]> nominal;
     private final Solver solver;
 
@@ -58,6 +61,11 @@ final class PlaneSection {
         this.variables = answer.problem().variables();
         this.decision = answer.decision(result.solution());
         this.nominal = nominal.flatMap(comparison -> answer.decision(comparison.solution()));
+        this.focus = decision.or(() -> result.certificate()
+                .map(certificate -> certificate.point().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .filter(point -> point.length == 2));
         this.solver = solver;
     }
 
@@ -85,8 +93,8 @@ final class PlaneSection {
                                 + (whole ? "" : " Only the agents and constraints that matter most are drawn."))
                 .open("div", "class", "figures");
         chart(shown, llp.get(), across, up).writeTo(html, "The plane of decisions", "");
-        decision.ifPresent(x -> chart(shown, llp.get(), closeUp(across, x[0]), closeUp(up, x[1]))
-                .writeTo(html, "Around the decision", ""));
+        focus.ifPresent(x -> chart(shown, llp.get(), closeUp(across, x[0]), closeUp(up, x[1]))
+                .writeTo(html, decision.isPresent() ? "Around the decision" : "Around the clash", ""));
         html.close();
     }
 
@@ -112,12 +120,7 @@ final class PlaneSection {
 
     private Interval window(int k) {
         Variable variable = variables.get(k);
-        double middle = decision.map(x -> x[k])
-                .or(() -> result.certificate()
-                        .map(Certificate::point)
-                        .filter(x -> x.size() == 2)
-                        .map(x -> x.get(k)))
-                .orElse(Math.max(variable.lower(), Math.min(variable.upper(), 0)));
+        double middle = focus.map(x -> x[k]).orElse(Math.max(variable.lower(), Math.min(variable.upper(), 0)));
         double reach = REACH * Math.max(1, Math.abs(middle));
         if (variable.upper() - variable.lower() <= FAR_WIDER * 2 * reach / REACH) {
             return new Interval(variable.lower(), variable.upper());

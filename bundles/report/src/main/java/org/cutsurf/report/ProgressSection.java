@@ -27,6 +27,8 @@ final class ProgressSection {
     /** With more iterations than this, dots would hide the lines. */
     private static final int MOST_DOTS = 40;
 
+    private static final int FEWEST_CHARTED = 3;
+
     private final Result result;
     private final List<Iteration> history;
 
@@ -60,7 +62,7 @@ final class ProgressSection {
                                 + Words.count(result.effort().rounds(), "round")
                                 + " of the network. Each iteration finds a trial point for the cuts so far, and then looks"
                                 + " for scenarios in which that point fails.");
-        if (history.size() == 1) {
+        if (history.size() < FEWEST_CHARTED) {
             writeTable(html);
             return;
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutsurf.api.Result;
@@ -49,22 +50,34 @@ final class SolutionSection {
             return;
         }
         html.element("h2", "The decision");
-        writeCharts(html);
-        if (variables.size() <= MOST_OPEN_ROWS) {
-            writeTable(html, variables);
-            return;
+        Map<String, List<Variable>> vectors = longVectors();
+        html.open("div", "class", vectors.isEmpty() ? "alone" : "figures");
+        vectors.entrySet().stream()
+                .limit(MOST_CHARTS)
+                .forEach(vector -> writeChart(html, vector.getKey(), vector.getValue()));
+        writeTable(html, variables.size() <= MOST_OPEN_ROWS ? variables : largest());
+        html.close();
+        if (variables.size() > MOST_OPEN_ROWS) {
+            writeAll(html);
         }
+    }
+
+    /** Returns the scalars, and then the largest elements of vectors, as far as there is room. */
+    private List<Variable> largest() {
         Set<Variable> chosen = variables.stream()
                 .sorted(Comparator.comparing(
                                 (Variable variable) -> variable.name().endsWith("]"))
                         .thenComparingDouble(variable -> -Math.abs(value(variable))))
                 .limit(MOST_OPEN_ROWS / 2)
                 .collect(Collectors.toSet());
-        writeTable(html, variables.stream().filter(chosen::contains).toList());
+        return variables.stream().filter(chosen::contains).toList();
+    }
+
+    private void writeAll(Html html) {
         html.open("details")
                 .element(
                         "summary",
-                        "These are the largest values. Show " + (variables.size() > MOST_ROWS ? "the first " : "all ")
+                        "Show " + (variables.size() > MOST_ROWS ? "the first " : "all ")
                                 + Words.count(Math.min(variables.size(), MOST_ROWS), "variable"));
         writeTable(html, variables.stream().limit(MOST_ROWS).toList());
         html.close();
@@ -73,15 +86,21 @@ final class SolutionSection {
     private void writeTable(Html html, List<Variable> rows) {
         new Table<>(rows)
                 .text("Variable", variable -> Words.name(variable.name()))
-                .number("Value", variable -> Words.number(value(variable)))
-                .number("Direction", variable -> entry(result.ray(), variable))
-                .number("If all were nominal", variable -> entry(nominal, variable))
                 .text("Range", this::range)
+                .number("Value", column(result.solution()))
+                .number("Direction", column(result.ray()))
+                .number("Nominal", column(nominal))
                 .writeTo(html);
     }
 
-    private static String entry(Map<String, Double> values, Variable variable) {
-        return values.isEmpty() ? "" : Words.number(values.getOrDefault(variable.name(), 0.0));
+    /** What is tiny beside the other values is mostly the method's noise, and seven digits of it would distract. */
+    private static Function<Variable, String> column(Map<String, Double> values) {
+        double largest = values.values().stream().mapToDouble(Math::abs).max().orElse(0);
+        return variable -> {
+            double value = values.getOrDefault(variable.name(), 0.0);
+            boolean tiny = Math.abs(value) < AT_BOUND * Math.min(1, largest);
+            return values.isEmpty() ? "" : tiny ? Words.number(value, 2) : Words.number(value);
+        };
     }
 
     private String range(Variable variable) {
@@ -97,7 +116,7 @@ final class SolutionSection {
         return lower == upper ? "fixed" : Words.number(lower) + " to " + Words.number(upper) + position;
     }
 
-    private void writeCharts(Html html) {
+    private Map<String, List<Variable>> longVectors() {
         Map<String, List<Variable>> vectors = new LinkedHashMap<>();
         for (Variable variable : variables) {
             int bracket = variable.name().indexOf('[');
@@ -107,13 +126,7 @@ final class SolutionSection {
             }
         }
         vectors.values().removeIf(elements -> elements.size() < SHORTEST_CHARTED || elements.size() > MOST_ROWS);
-        if (!vectors.isEmpty()) {
-            html.open("div", "class", "figures");
-            vectors.entrySet().stream()
-                    .limit(MOST_CHARTS)
-                    .forEach(vector -> writeChart(html, vector.getKey(), vector.getValue()));
-            html.close();
-        }
+        return vectors;
     }
 
     private void writeChart(Html html, String name, List<Variable> elements) {

@@ -77,7 +77,8 @@ final class VerdictSection {
             return feasible;
         }
         return feasible + " Its objective is " + Words.number(result.objective()) + ", and no such decision gets "
-                + (result.sense() == Sense.MINIMIZE ? "below " : "above ") + Words.number(result.bound()) + ".";
+                + (result.sense() == Sense.MINIMIZE ? "below " : "above ")
+                + Words.bound(result.bound().getAsDouble(), result.sense()) + ".";
     }
 
     private List<String> caveats() {
@@ -112,14 +113,14 @@ final class VerdictSection {
     private Map<String, String> figures() {
         Map<String, String> figures = new LinkedHashMap<>();
         boolean minimizing = result.sense() == Sense.MINIMIZE;
-        result.objective()
+        result.objective().ifPresent(value -> figures.put("Objective", Words.number(value)));
+        result.bound()
                 .ifPresent(value ->
-                        figures.put(minimizing ? "Objective, minimised" : "Objective, maximised", Words.number(value)));
-        result.bound().ifPresent(value -> figures.put(minimizing ? "Lower bound" : "Upper bound", Words.number(value)));
+                        figures.put(minimizing ? "Lower bound" : "Upper bound", Words.bound(value, result.sense())));
         ProgressSection.gap(result.objective(), result.bound())
                 .ifPresent(gap -> figures.put("Relative gap", Words.number(gap, 2)));
         figures.put("Agents", Words.count(answer.network().size()));
-        figures.put("Network rounds", Words.count(result.effort().rounds()));
+
         figures.put("Solve time", Words.number(result.effort().seconds(), 2) + " s");
         return figures;
     }

@@ -3,6 +3,7 @@ package org.cutsurf.formats.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.cutsurf.modeling.Spelling;
 
 /** The parts that messages about a user's text have in common. */
 public final class Wording {
@@ -22,18 +23,7 @@ public final class Wording {
 
     /** Returns {@code " (did you mean 'x2'?)"} for the nearest known name, or nothing if none is near. */
     public static String suggestion(String unknown, Collection<String> known) {
-        String nearest = "";
-        int least = Math.min(unknown.length(), LONGEST_QUOTATION) / 3 + 2;
-        for (String name : known) {
-            if (Math.abs(name.length() - unknown.length()) < least && name.length() <= LONGEST_QUOTATION) {
-                int distance = distance(unknown.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-                if (distance < least && distance < unknown.length()) {
-                    least = distance;
-                    nearest = name;
-                }
-            }
-        }
-        return nearest.isEmpty() ? "" : " (did you mean " + quoted(nearest) + "?)";
+        return Spelling.suggestion(unknown, known.stream());
     }
 
     /** Returns the {@link #suggestion} if there is one, and otherwise lists what is known. */
@@ -70,27 +60,5 @@ public final class Wording {
             }
         }
         return printable.toString();
-    }
-
-    /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-    private static int distance(String from, String to) {
-        int[][] edits = new int[from.length() + 1][to.length() + 1];
-        for (int i = 0; i <= from.length(); i++) {
-            for (int j = 0; j <= to.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1
-                        && j > 1
-                        && from.charAt(i - 1) == to.charAt(j - 2)
-                        && from.charAt(i - 2) == to.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[from.length()][to.length()];
     }
 }

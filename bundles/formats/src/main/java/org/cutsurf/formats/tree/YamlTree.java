@@ -27,8 +27,8 @@ public final class YamlTree {
     /** Problem files nest seven deep. */
     static final int DEEPEST = 50;
 
-    /** How many values aliases may stand for in all: 10,000 agents can each repeat 500. */
-    static final long MOST_ALIASED = 5_000_000;
+    /** With every alias counted as what it stands for. 10,000 agents can have 500 each. */
+    private static final long MOST_VALUES = 5_000_000;
 
     /** The parser copies a token each time that it refills its buffer, so a long token needs a large one. */
     private static final int LARGEST_BUFFER = 1 << 22;
@@ -39,8 +39,7 @@ public final class YamlTree {
     private final Parser parser;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
-    private long written;
-    private long aliased;
+    private long values;
 
     private record Anchored(Node node, long size) {}
 
@@ -98,14 +97,15 @@ public final class YamlTree {
         if (event instanceof AliasEvent alias) {
             return aliased(alias.getAlias().getValue(), place);
         }
-        long before = written++ + aliased;
+        long before = values;
+        count(1, place);
         Node node = switch (event.getEventId()) {
             case SequenceStart -> sequence(place, depth);
             case MappingStart -> mapping(place, depth);
             default -> scalar((ScalarEvent) event, place);
         };
         if (event.getAnchor().isPresent()) {
-            anchors.put(event.getAnchor().get().getValue(), new Anchored(node, written + aliased - before));
+            anchors.put(event.getAnchor().get().getValue(), new Anchored(node, values - before));
         }
         return node;
     }
@@ -115,11 +115,16 @@ public final class YamlTree {
         if (anchored == null) {
             throw place.error("unknown alias " + Wording.quoted(name) + Wording.suggestion(name, anchors.keySet()));
         }
-        aliased += anchored.size();
-        if (aliased > MOST_ALIASED) {
-            throw place.error("aliases repeat more than the limit of " + Wording.count(MOST_ALIASED) + " values");
-        }
+        count(anchored.size(), place);
         return anchored.node();
+    }
+
+    private void count(long more, Place place) {
+        values += more;
+        if (values > MOST_VALUES) {
+            throw place.error(
+                    "with aliases written out, the file passes the limit of " + Wording.count(MOST_VALUES) + " values");
+        }
     }
 
     private Scalar scalar(ScalarEvent event, Place place) {

@@ -68,6 +68,11 @@ public record Axis(String title, double lower, double upper, Scale scale) {
         return (value - lower) / (upper - lower);
     }
 
+    /** Tells whether two values both lie at the same end. */
+    boolean endsAt(double first, double second) {
+        return first == second && (first == lower || first == upper);
+    }
+
     /** Returns the multiples of 1, 2 or 5 times a power of ten that give a handful of ticks. */
     double[] ticks(int mostSteps) {
         double least = (upper - lower) / Math.min(mostSteps, MOST_STEPS);

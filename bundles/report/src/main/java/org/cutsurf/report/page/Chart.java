@@ -11,7 +11,7 @@ public final class Chart {
     private static final int WIDTH = 420;
 
     private static final int USUAL_HEIGHT = 240;
-    private static final int TALL_HEIGHT = 390;
+    private static final int TALL_HEIGHT = 400;
     private static final int TOP = 24;
     private static final int RIGHT = 14;
     private static final int BOTTOM = 40;
@@ -82,7 +82,12 @@ public final class Chart {
         html.close().open("svg", "viewBox", "0 0 " + WIDTH + " " + height, "role", "img", "aria-label", caption);
         writeAxes(html);
         shades.forEach(shade -> writeShade(html, shade));
-        drawn.forEach(series -> html.empty("path", "class", series.style(), "d", outline(series)));
+        for (Series series : drawn) {
+            html.empty("path", "class", series.style(), "d", outline(series));
+            if (series.mark() == Series.Mark.REGION) {
+                html.empty("path", "class", "link " + series.colour(), "d", border(series.points()));
+            }
+        }
         html.close().open("p", "class", "legend");
         for (Series series : drawn) {
             if (!series.label().isEmpty()) {
@@ -154,8 +159,19 @@ public final class Chart {
             }
             joined = point.isFinite();
         }
-        boolean closed = series.mark() == Series.Mark.REGION || series.mark() == Series.Mark.COMMON;
-        return closed ? outline + "Z" : outline.toString();
+        return outline.toString();
+    }
+
+    /** Traces a polygon, except where it only follows the frame: the region goes on beyond that. */
+    private String border(List<Point> corners) {
+        Outline border = new Outline();
+        for (int k = 0; k <= corners.size(); k++) {
+            Point from = corners.get((k + corners.size() - 1) % corners.size());
+            Point to = corners.get(k % corners.size());
+            boolean framed = across.endsAt(from.x(), to.x()) || up.endsAt(from.y(), to.y());
+            border.reach(x(to.x()), y(to.y()), k > 0 && !framed);
+        }
+        return border.toString();
     }
 
     private double x(double value) {

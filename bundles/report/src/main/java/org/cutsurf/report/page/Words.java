@@ -2,12 +2,15 @@ package org.cutsurf.report.page;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.cutsurf.api.problem.Sense;
 
 /** Numbers, names and lists as a reader wants them. The result file has all the digits. */
 public final class Words {
@@ -29,6 +32,16 @@ public final class Words {
     /** Writes a number of the answer, or nothing. */
     public static String number(OptionalDouble value) {
         return value.isPresent() ? number(value.getAsDouble()) : "";
+    }
+
+    /** Writes a bound, rounded away from the objective so that it is still one. */
+    public static String bound(double bound, Sense sense) {
+        MathContext outwards =
+                new MathContext(DIGITS, sense == Sense.MINIMIZE ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return number(
+                Double.isFinite(bound)
+                        ? BigDecimal.valueOf(bound).round(outwards).doubleValue()
+                        : bound);
     }
 
     /** Writes a number of which only the size matters. */
@@ -87,15 +100,19 @@ public final class Words {
 
     /** Writes "y = 0.66, z = 1"; of many values, those of the greatest size. */
     public static String assignments(Map<String, Double> values) {
-        Stream<Map.Entry<String, Double>> entries = values.entrySet().stream();
+        List<Map.Entry<String, Double>> entries = new ArrayList<>(values.entrySet());
         if (values.size() > MOST_ASSIGNMENTS) {
-            entries = entries.sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())));
+            entries.removeIf(entry -> entry.getValue() == 0);
+            entries.sort(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())));
         }
-        String shown = entries.limit(MOST_ASSIGNMENTS)
+        String shown = entries.stream()
+                .limit(MOST_ASSIGNMENTS)
                 .map(entry -> name(entry.getKey()) + "\u00A0=\u00A0" + brief(entry.getValue()))
                 .collect(Collectors.joining(", "));
-        int rest = values.size() - MOST_ASSIGNMENTS;
-        return rest > 0 ? shown + " and " + count(rest) + " more" : shown;
+        if (entries.size() > MOST_ASSIGNMENTS) {
+            return shown + " and " + count(values.size() - MOST_ASSIGNMENTS) + " more";
+        }
+        return entries.size() == values.size() ? shown : entries.isEmpty() ? "all 0" : shown + ", all others 0";
     }
 
     /** Turns a message into a sentence. Its first word may be a user's name, so its case stays. */
