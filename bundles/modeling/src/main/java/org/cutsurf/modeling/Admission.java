@@ -1,10 +1,14 @@
 package org.cutsurf.modeling;
 
+import java.util.Optional;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.modeling.analysis.Curvatures;
+import org.cutsurf.modeling.analysis.DomainCheck;
 import org.cutsurf.modeling.analysis.Ranges;
+import org.cutsurf.modeling.analysis.Refutation;
 import org.cutsurf.modeling.analysis.Region;
+import org.cutsurf.modeling.analysis.Simplifier;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.function.CompiledFunction;
 import org.cutsurf.modeling.graph.Graph;
@@ -14,10 +18,33 @@ import java.util.function.IntUnaryOperator;
 
 /** Checks a graph before it joins a problem: it must be defined throughout its region, and not be shown non-convex. */
 record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) {
-    RobustFunction admit(Graph graph, Region region, IntUnaryOperator origins) {
-        boolean proven = Structure.of(graph.shape()).isPlain()
-                || new Curvatures(new Ranges(graph, region)).isConvex(graph.shape().root(), 1);
-        Convexity convexity = proven ? Convexity.PROVEN : declaredConvex ? Convexity.DECLARED : Convexity.UNKNOWN;
+    /** Returns the function, given where in the text each node of its graph was written. */
+    RobustFunction admit(Graph written, Region region, IntUnaryOperator origins) {
+        if (Structure.of(written.shape()).isPlain()) {
+            return function(written, region, Convexity.PROVEN);
+        }
+        Ranges asWritten = new Ranges(written, region);
+        DomainCheck domain = new DomainCheck(asWritten);
+        Optional<DomainCheck.Fault> fault = domain.fault();
+        if (fault.isPresent()) {
+            throw new ExpressionException(origins.applyAsInt(fault.get().node()), fault.get().message());
+        }
+        Ranges ranges = new Simplifier(asWritten, domain.grazing())
+                .simplified(shapes)
+                .map(simpler -> new Ranges(simpler, region))
+                .orElse(asWritten);
+        Curvatures curvatures = new Curvatures(ranges);
+        if (curvatures.isConvex(ranges.graph().shape().root(), 1)) {
+            return function(ranges.graph(), region, Convexity.PROVEN);
+        }
+        Optional<String> witness = new Refutation(curvatures).witness(role == Role.GAIN);
+        if (witness.isPresent()) {
+            throw new ExpressionException(0, role.refusalOf(text) + ": " + witness.get());
+        }
+        return function(ranges.graph(), region, declaredConvex ? Convexity.DECLARED : Convexity.UNKNOWN);
+    }
+
+    private RobustFunction function(Graph graph, Region region, Convexity convexity) {
         return new RobustFunction(text, new CompiledFunction(graph, region, shapes, convexity), region.uncertainty(), convexity);
     }
 }

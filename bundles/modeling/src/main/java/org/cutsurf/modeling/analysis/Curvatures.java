@@ -1,5 +1,7 @@
 package org.cutsurf.modeling.analysis;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
@@ -19,6 +21,7 @@ public final class Curvatures {
     private final Shape shape;
     private final Structure structure;
     private final byte[] verdicts;
+    private final List<HessianProof.Suspect> suspects = new ArrayList<>();
 
     /** Creates one that has proven nothing yet. */
     public Curvatures(Ranges ranges) {
@@ -47,7 +50,26 @@ public final class Curvatures {
     }
 
     private boolean provesOtherwise(int node, int sign) {
-        return false;
+        if (!ranges.effort().spend(1)) {
+            return false;
+        } else if (structure.isLinear(node)) {
+            return new SumProof(this).proves(node, sign);
+        }
+        Parts parts = ranges.parts();
+        return new Patterns(this).prove(node, sign)
+                || (!structure.hasKink(node) && hasConvexHessian(parts.graph(parts.builder().scaled(sign, parts.copy(node)))));
+    }
+
+    /** Tells whether the Hessian of a part of the graph is proven semidefinite, and notes where it is not. */
+    boolean hasConvexHessian(Graph part) {
+        HessianProof proof = new HessianProof(part, ranges.region(), ranges.effort());
+        boolean proven = proof.provesConvex();
+        proof.suspect().ifPresent(suspects::add);
+        return proven;
+    }
+
+    List<HessianProof.Suspect> suspects() {
+        return suspects;
     }
 
     private boolean composes(int node, int sign) {

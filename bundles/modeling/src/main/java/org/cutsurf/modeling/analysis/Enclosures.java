@@ -30,18 +30,25 @@ public final class Enclosures {
         Interval[] point = new Interval[support.length + y.length];
         Arrays.setAll(point, k -> Interval.of(k < support.length ? x[support[k]] : y[k - support.length]));
         Enclosures enclosures = new Enclosures(graph).encloseAll(point);
-        Shape shape = graph.shape();
+        return new Smooth.Tangent(enclosures.of(graph.shape().root()), enclosures.gradient(support.length));
+    }
+
+    /** Encloses the derivatives in the first few inputs, on the box that was last enclosed. */
+    Interval[] gradient(int inputs) {
+        boolean alsoInY = inputs > graph.support().length;
         Interval[] adjoints = new Interval[shape.size()];
-        Interval[] gradient = new Interval[support.length];
+        Interval[] gradient = new Interval[inputs];
+        Arrays.fill(gradient, Interval.ZERO);
         adjoints[shape.root()] = ONE;
         for (int node = shape.root(); node >= 0; node--) {
-            if (shape.op(node) == Op.VARIABLE) {
-                gradient[shape.index(node)] = adjoints[node];
-            } else if (shape.dependsOnX(node)) {
-                enclosures.passDown(node, adjoints, false);
+            int input = graph.input(node);
+            if (input < 0) {
+                passDown(node, adjoints, alsoInY);
+            } else if (input < inputs) {
+                gradient[input] = adjoints[node];
             }
         }
-        return new Smooth.Tangent(enclosures.of(shape.root()), gradient);
+        return gradient;
     }
 
     /** Encloses every node. */
@@ -52,12 +59,15 @@ public final class Enclosures {
         return this;
     }
 
-    /** Encloses some nodes, given with all under them in ascending order, and returns the enclosure of the last. */
-    public Interval enclose(int[] nodes, Interval[] box) {
-        for (int node : nodes) {
-            values[node] = compute(node, box);
-        }
-        return values[nodes[nodes.length - 1]];
+    /** Encloses one node, whose operands are enclosed. */
+    Interval enclose(int node, Interval[] box) {
+        values[node] = compute(node, box);
+        return values[node];
+    }
+
+    /** Takes an enclosure of a node that is known by other means. */
+    void assume(int node, Interval value) {
+        values[node] = value;
     }
 
     /** Returns the latest enclosure of a node. */
@@ -65,19 +75,10 @@ public final class Enclosures {
         return values[node];
     }
 
-    /** Returns the input that a variable or an uncertain name is, or -1 for any other node. */
-    int input(int node) {
-        return switch (shape.op(node)) {
-            case VARIABLE -> shape.index(node);
-            case UNCERTAIN -> graph.support().length + shape.index(node);
-            default -> -1;
-        };
-    }
-
     private Interval compute(int node, Interval[] box) {
         return switch (shape.op(node)) {
             case CONSTANT -> Interval.of(graph.constant(node));
-            case VARIABLE, UNCERTAIN -> box[input(node)];
+            case VARIABLE, UNCERTAIN -> box[graph.input(node)];
             case SUM, MAX, NORM -> combine(node);
             case PRODUCT -> operand(node, 0).times(operand(node, 1));
             case QUOTIENT -> operand(node, 0).times(reciprocal(operand(node, 1)));

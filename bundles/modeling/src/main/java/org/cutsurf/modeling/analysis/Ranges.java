@@ -1,5 +1,6 @@
 package org.cutsurf.modeling.analysis;
 
+import org.jspecify.annotations.Nullable;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
@@ -15,9 +16,16 @@ public final class Ranges {
     private final Interval[] hull;
     private final Enclosures natural;
     private final byte[] signs;
+    private final Effort effort;
+    private @Nullable Parts parts;
 
     /** Encloses every node on the hull of the region. */
     public Ranges(Graph graph, Region region) {
+        this(graph, region, new Effort(graph));
+    }
+
+    Ranges(Graph graph, Region region, Effort effort) {
+        this.effort = effort;
         this.graph = graph;
         this.region = region;
         this.hull = region.hull(graph);
@@ -37,6 +45,17 @@ public final class Ranges {
 
     Interval[] hull() {
         return hull;
+    }
+
+    Effort effort() {
+        return effort;
+    }
+
+    Parts parts() {
+        if (parts == null) {
+            parts = new Parts(this);
+        }
+        return parts;
     }
 
     Enclosures natural() {
@@ -76,6 +95,6 @@ public final class Ranges {
                 return true;
             }
         }
-        return new SignProof(this, node, sign).succeeds();
+        return effort.spend(hull.length) && new SignSearch(parts().graph(node), region, effort).proves(sign);
     }
 }

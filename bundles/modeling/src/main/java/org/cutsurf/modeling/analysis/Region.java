@@ -1,11 +1,15 @@
 package org.cutsurf.modeling.analysis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
 import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Numbers;
 
 /**
  * Where a function is asked for values. Analyses number its inputs: the variables of the support, then the coordinates
@@ -15,6 +19,9 @@ import org.cutsurf.modeling.graph.Graph;
  * @param uncertainty the function's own
  */
 public record Region(List<Variable> variables, Uncertainty uncertainty) {
+    /** A message lists no more inputs than this. */
+    private static final int MOST_NAMED = 12;
+
     /** Returns a range for each input of a graph. */
     public Interval[] hull(Graph graph) {
         int[] support = graph.support();
@@ -23,8 +30,8 @@ public record Region(List<Variable> variables, Uncertainty uncertainty) {
         for (int index : support) {
             box[input++] = new Interval(variables.get(index).lower(), variables.get(index).upper());
         }
-        for (UncertaintySet factor : uncertainty.factors()) {
-            UncertaintySet.Box hull = hull(factor);
+        for (Factor factor : factors(graph)) {
+            UncertaintySet.Box hull = factor.hull();
             for (int k = 0; k < hull.dimension(); k++) {
                 box[input++] = new Interval(hull.lower()[k], hull.upper()[k]);
             }
@@ -32,36 +39,28 @@ public record Region(List<Variable> variables, Uncertainty uncertainty) {
         return box;
     }
 
-    private static UncertaintySet.Box hull(UncertaintySet set) {
-        if (set instanceof UncertaintySet.Box box) {
-            return box;
-        } else if (set instanceof UncertaintySet.Polytope polytope) {
-            return polytope.hull();
+    List<Factor> factors(Graph graph) {
+        List<Factor> factors = new ArrayList<>(uncertainty.factors().size());
+        int first = graph.support().length;
+        for (UncertaintySet set : uncertainty.factors()) {
+            factors.add(new Factor(set, first));
+            first += set.dimension();
         }
-        double[] lower = set.center().clone();
-        double[] upper = set.center().clone();
-        for (int k = 0; k < lower.length; k++) {
-            if (set instanceof UncertaintySet.Ball ball) {
-                lower[k] = -Interval.sumUp(-lower[k], ball.radius());
-                upper[k] = Interval.sumUp(upper[k], ball.radius());
-            } else if (set instanceof UncertaintySet.Budget budget) {
-                upper[k] = Math.min(1, budget.budget());
-                lower[k] = -upper[k];
-            } else {
-                for (double[] point : ((UncertaintySet.Scenarios) set).points()) {
-                    lower[k] = Math.min(lower[k], point[k]);
-                    upper[k] = Math.max(upper[k], point[k]);
-                }
-            }
-        }
-        return new UncertaintySet.Box(lower, upper);
+        return factors;
     }
 
-    /** Returns the name of an input of a graph. */
     String name(Graph graph, int input) {
         int[] support = graph.support();
         return input < support.length
                 ? variables.get(support[input]).name()
                 : uncertainty.names().get(input - support.length);
+    }
+
+    /** Writes some inputs of a point, as in {@code x = 1, y = 0.5}. */
+    String describe(Graph graph, int[] inputs, double[] point) {
+        return Arrays.stream(inputs)
+                .limit(MOST_NAMED)
+                .mapToObj(input -> name(graph, input) + " = " + Numbers.show(point[input]))
+                .collect(Collectors.joining(", ", "", inputs.length > MOST_NAMED ? ", ..." : ""));
     }
 }

@@ -10,21 +10,27 @@ import org.cutsurf.modeling.graph.Shape;
 public final class Structure {
     private final Shape shape;
     private final boolean[] affine;
+    private final boolean[] quadratic;
     private final boolean[] kinked;
     private final boolean plain;
 
     private Structure(Shape shape) {
         this.shape = shape;
         this.affine = new boolean[shape.size()];
+        this.quadratic = new boolean[shape.size()];
         this.kinked = new boolean[shape.size()];
         boolean total = true;
         for (int node = 0; node < shape.size(); node++) {
             affine[node] = !shape.dependsOnX(node) || shape.op(node) == Op.VARIABLE || isLinear(node);
             kinked[node] = isKink(node);
+            boolean product = shape.op(node) == Op.PRODUCT || (shape.op(node) == Op.POWER && shape.exponent(node) == 2);
+            quadratic[node] = product || isLinear(node);
             for (int k = 0; k < shape.arity(node); k++) {
                 affine[node] &= affine[shape.operand(node, k)];
+                quadratic[node] &= (isLinear(node) ? quadratic : affine)[shape.operand(node, k)];
                 kinked[node] |= kinked[shape.operand(node, k)];
             }
+            quadratic[node] |= affine[node];
             total &= restrictedOperand(node) < 0;
         }
         this.plain = total && affine[shape.root()];
@@ -43,6 +49,11 @@ public final class Structure {
     /** Tells whether a node is affine in x, or free of it. */
     public boolean isAffine(int node) {
         return affine[node];
+    }
+
+    /** Tells whether a node is a polynomial in x of degree 2 at most. */
+    public boolean isQuadratic(int node) {
+        return quadratic[node];
     }
 
     /** Tells whether a node depends on x, and only adds up its operands in x with factors that are free of x. */

@@ -180,10 +180,7 @@ final class KinkOpener {
         int inner = curvatures.soleOperandInX(node);
         
         Node contact = builder.uncertain(graph.dimension() + contacts.size());
-        Node original = copies[inner];
-        copies[inner] = contact;
-        Node value = builder.copy(graph, node, copies);
-        copies[inner] = original;
+        Node value = builder.copy(graph, node, operand -> operand == inner ? contact : copies[operand]);
         boolean singular = op != Op.EXP && !(op == Op.POWER && shape.exponent(node) > 1);
         contacts.add(new Layout.Contact(inner, contactRange(op, inner), singular));
         Node slope = builder.times(

@@ -27,6 +27,15 @@ public record Graph(Shape shape, double[] numbers, int[] support, int dimension)
         return support[shape.index(node)];
     }
 
+    /** Numbers the variables of the support and then the coordinates; returns -1 for a node that is neither. */
+    public int input(int node) {
+        return switch (shape.op(node)) {
+            case VARIABLE -> shape.index(node);
+            case UNCERTAIN -> support.length + shape.index(node);
+            default -> -1;
+        };
+    }
+
     /** Returns g(x, y). */
     public double value(double[] x, double[] y) {
         return evaluate(x, y, new double[shape.size()]);

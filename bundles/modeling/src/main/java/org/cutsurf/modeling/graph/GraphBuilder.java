@@ -1,5 +1,6 @@
 package org.cutsurf.modeling.graph;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -167,17 +168,17 @@ public final class GraphBuilder {
     public Node[] copy(Graph graph) {
         Node[] copies = new Node[graph.shape().size()];
         for (int node = 0; node < copies.length; node++) {
-            copies[node] = copy(graph, node, copies);
+            copies[node] = copy(graph, node, operand -> copies[operand]);
         }
         return copies;
     }
 
     /** Rebuilds one node of a graph here, on the given stand-ins for its operands. */
-    public Node copy(Graph graph, int node, Node[] copies) {
+    public Node copy(Graph graph, int node, IntFunction<Node> standIns) {
         Shape shape = graph.shape();
         Node[] operands = new Node[shape.arity(node)];
         for (int k = 0; k < operands.length; k++) {
-            operands[k] = copies[shape.operand(node, k)];
+            operands[k] = standIns.apply(shape.operand(node, k));
         }
         return switch (shape.op(node)) {
             case CONSTANT -> constant(graph.constant(node));

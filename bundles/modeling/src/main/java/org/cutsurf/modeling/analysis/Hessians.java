@@ -1,0 +1,118 @@
+package org.cutsurf.modeling.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cutsurf.api.problem.Interval;
+import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Op;
+import org.cutsurf.modeling.graph.Shape;
+
+/** Encloses the Hessian of a graph in some of its variables. For one thread. */
+final class Hessians {
+    private final Graph graph;
+    private final Shape shape;
+    private final Structure structure;
+    private final int[] columns;
+    private final Enclosures enclosures;
+    private final Effort effort;
+    private final Map<Integer, Map<Integer, Interval>> gradients = new HashMap<>();
+
+    /** Creates one for the variables at some ascending positions of the support. */
+    Hessians(Graph graph, int[] columns, Effort effort) {
+        this.graph = graph;
+        this.shape = graph.shape();
+        this.structure = Structure.of(shape);
+        this.columns = columns;
+        this.enclosures = new Enclosures(graph);
+        this.effort = effort;
+    }
+
+    /** Returns the Hessian on a box, in the first rows of a matrix, unless a kink or a pole may lie within. */
+    Optional<IntervalMatrix> on(Interval[] box, int extraRows) {
+        enclosures.encloseAll(box);
+        gradients.clear();
+        IntervalMatrix matrix = new IntervalMatrix(columns.length + extraRows);
+        effort.spend(8L * shape.size() + (long) columns.length * columns.length * (1 + columns.length / 100));
+        Interval[] adjoints = new Interval[shape.size()];
+        adjoints[shape.root()] = Enclosures.ONE;
+        for (int node = shape.root(); node >= 0; node--) {
+            if (structure.isAffine(node) || adjoints[node] == null) {
+                continue;
+            } else if (isSingular(node)) {
+                return Optional.empty();
+            }
+            addCurvature(node, adjoints[node], matrix);
+            enclosures.passDown(node, adjoints, false);
+        }
+        return Optional.of(matrix);
+    }
+
+    /** An affine operand that only touches zero does so at the edge of the box, where it does no harm. */
+    private boolean isSingular(int node) {
+        int operand = structure.restrictedOperand(node);
+        if (structure.isKink(node)) {
+            return shape.op(node) == Op.MAX ? enclosures.isTied(node) : enclosures.of(node).contains(0);
+        } else if (shape.op(node) == Op.TAN) {
+            return !enclosures.of(node).isFinite();
+        } else if (operand < 0 || !shape.dependsOnX(operand)) {
+            return false;
+        }
+        Interval range = enclosures.of(operand);
+        return range.contains(0) && !(structure.isAffine(operand) && (range.lower() == 0 || range.upper() == 0));
+    }
+
+    private void addCurvature(int node, Interval adjoint, IntervalMatrix matrix) {
+        if (shape.op(node) == Op.NORM) {
+            Interval factor = adjoint.dividedBy(enclosures.of(node));
+            for (int k = 0; k < shape.arity(node); k++) {
+                addOuter(shape.operand(node, k), shape.operand(node, k), factor, matrix);
+            }
+            addOuter(node, node, factor.negated(), matrix);
+        } else if (!structure.isLinear(node) && !structure.isKink(node)) {
+            for (int j = 0; j < shape.arity(node); j++) {
+                for (int k = 0; k < shape.arity(node); k++) {
+                    Interval factor = adjoint.times(enclosures.second(node, Math.min(j, k), Math.max(j, k)));
+                    addOuter(shape.operand(node, j), shape.operand(node, k), factor, matrix);
+                }
+            }
+        }
+    }
+
+    private void addOuter(int left, int right, Interval factor, IntervalMatrix matrix) {
+        if (factor.magnitude() == 0) {
+            return;
+        }
+        Map<Integer, Interval> across = gradient(right);
+        gradient(left).forEach((row, first) -> {
+            effort.spend(across.size());
+            across.forEach((column, second) -> {
+                if (column <= row) {
+                    Interval product = left == right && column.equals(row) ? first.square() : first.times(second);
+                    matrix.add(row, column, factor.times(product));
+                }
+            });
+        });
+    }
+
+    private Map<Integer, Interval> gradient(int node) {
+        if (shape.op(node) == Op.VARIABLE) {
+            int column = Arrays.binarySearch(columns, graph.input(node));
+            return column < 0 ? Map.of() : Map.of(column, Enclosures.ONE);
+        } else if (!shape.dependsOnX(node)) {
+            return Map.of();
+        }
+        Map<Integer, Interval> known = gradients.get(node);
+        if (known != null) {
+            return known;
+        }
+        Map<Integer, Interval> gradient = new HashMap<>();
+        for (int k = 0; k < shape.arity(node); k++) {
+            Interval partial = enclosures.partial(node, k, false);
+            gradient(shape.operand(node, k)).forEach((column, slope) -> gradient.merge(column, slope.times(partial), Interval::plus));
+        }
+        gradients.put(node, gradient);
+        return gradient;
+    }
+}
