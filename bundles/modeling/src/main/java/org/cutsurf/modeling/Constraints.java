@@ -10,4 +10,10 @@ import org.cutsurf.api.problem.RobustFunction;
  * @param inequalities each at most zero in every scenario
  * @param equalities linear and certain
  */
-public record Constraints(List<RobustFunction> inequalities, List<Equality> equalities) {}
+public record Constraints(List<RobustFunction> inequalities, List<Equality> equalities) {
+    static Constraints together(List<Constraints> parts) {
+        return new Constraints(
+                parts.stream().flatMap(part -> part.inequalities().stream()).toList(),
+                parts.stream().flatMap(part -> part.equalities().stream()).toList());
+    }
+}

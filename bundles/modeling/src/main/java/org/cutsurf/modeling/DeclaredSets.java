@@ -34,6 +34,12 @@ final class DeclaredSets {
         return declared.names().element(coordinate - declared.first());
     }
 
+    Uncertainty whole() {
+        return new Uncertainty(
+                sets.stream().flatMap(declared -> declared.names().elements().stream()).toList(),
+                sets.stream().map(Declared::set).toList());
+    }
+
     /** Adds to some coordinates all others that share a set with them, unless that set is a box. */
     int[] withTheirSets(IntStream coordinates) {
         return coordinates

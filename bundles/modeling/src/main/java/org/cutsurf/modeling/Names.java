@@ -1,5 +1,6 @@
 package org.cutsurf.modeling;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,12 @@ public final class Names {
     /** Returns the name of each scalar, such as {@code flow[1,2]}, row by row. */
     public List<String> elements() {
         return IntStream.range(0, size).mapToObj(this::element).toList();
+    }
+
+    double[] repeat(double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
     }
 
     String element(int position) {

@@ -19,6 +19,10 @@ enum Role {
     }
 
     String refusalOf(String text) {
-        return refusal.replace("%s", text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...");
+        return refusal.replace("%s", shortened(text));
+    }
+
+    static String shortened(String text) {
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
     }
 }

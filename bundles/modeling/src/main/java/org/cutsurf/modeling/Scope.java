@@ -270,6 +270,11 @@ public final class Scope {
         return sets.project(sets.withTheirSets(names.stream().flatMapToInt(this::coordinates))).uncertainty();
     }
 
+    /** Returns the uncertainty in all names, in the order of their declaration. */
+    Uncertainty wholeUncertainty() {
+        return sets.whole();
+    }
+
     private IntStream coordinates(String name) {
         if (symbols.find(Lexer.canonical(name)) instanceof Symbol.Uncertain uncertain) {
             return IntStream.range(uncertain.first(), uncertain.first() + uncertain.extent().size());

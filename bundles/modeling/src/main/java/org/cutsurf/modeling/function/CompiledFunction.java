@@ -1,5 +1,6 @@
 package org.cutsurf.modeling.function;
 
+import org.cutsurf.modeling.analysis.RaySlope;
 import org.cutsurf.modeling.enclosure.Profiles;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +89,11 @@ public final class CompiledFunction implements UncertainFunction {
     @Override
     public Optional<List<Smooth>> slopes(double[] y, int[] coordinates) {
         return new Slopes(graph, coordinates).in(y);
+    }
+
+    @Override
+    public Optional<Profile> steepestSlope(double[] x, double[] direction) {
+        return new RaySlope(graph, region, x, direction).steepest().map(slope -> Profiles.of(slope).at(x));
     }
 
     private Layout layout() {
