@@ -111,7 +111,6 @@ final class Assembly {
             Leaf leaf = leaves[k];
             boolean ofCost = k < costLeaves;
             totals[ofCost ? Totals.COST_TERMS : Totals.CONSTRAINT_TERMS] += leaf.weight * leaf.value;
-            totals[Totals.CONSTRAINT_SIZE] += ofCost ? 0 : Math.abs(leaf.weight * leaf.value);
             int gradient = ofCost ? layout.costGradient : layout.constraintGradient;
             Vectors.scatter(totals, gradient, leaf.weight, leaf.support, leaf.slope);
             leaf.change = 0;
@@ -168,7 +167,7 @@ final class Assembly {
     double modelError(double[] trial, double length) {
         double error = 0;
         for (Leaf leaf : curved) {
-            error += leaf.weight * (leaf.function.value(trial) - leaf.value - length * leaf.change);
+            error += (leaf.weight + T.neww * length * Math.max(0, leaf.weightStep)) * (leaf.function.value(trial) - leaf.value - length * leaf.change);
         }
         return error;
     }

@@ -134,6 +134,16 @@ final class Equalities {
         return value;
     }
 
+    /** Returns the size of the terms that make up their part of the Lagrangian. */
+    double weightedSize(double[] x) {
+        double size = 0;
+        for (int k = 0; k < multipliers.length; k++) {
+            Equality equality = independent.get(k);
+            size += Math.abs(multipliers[k]) * Problem.size(equality.support(), equality.coefficients(), x);
+        }
+        return size;
+    }
+
     /** Tells whether x meets them within a share of their tolerance. */
     boolean holdAt(double[] x, double share) {
         for (Equality equality : independent) {

@@ -20,7 +20,7 @@ final class InteriorPoint implements InnerSolver.Run {
     private static final double EQUALITY_SLIP = 1e-2;
 
     /** Multipliers show infeasibility if they do so by this much of their terms' size, well clear of rounding. */
-    private static final double CLEAR_OF_ROUNDING = 1e-9;
+    private static final double CLEAR_OF_ROUNDING = 1e-13;
 
     private static final int MOST_COLD_STEPS = 400;
     private static final int MOST_WARM_STEPS = 40;
@@ -114,7 +114,7 @@ final class InteriorPoint implements InnerSolver.Run {
         Arrays.setAll(sizes, j -> Math.abs(x[j]));
         bounds.start(x, product, true);
         stepper.linearize(assembly -> assembly.startWarm(product, sizes));
-        return follow(MOST_WARM_STEPS, MOST_SHORT_STEPS);
+        return follow(MOST_WARM_STEPS, (int) T.shorts);
     }
 
     private void survey() {
@@ -187,7 +187,7 @@ final class InteriorPoint implements InnerSolver.Run {
         System.arraycopy(totals.values, totals.constraintGradient, gradient, 0, x.length);
         double terms = totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient);
         double fall = bounds.leastOfTangent(gradient, x);
-        return terms + fall > CLEAR_OF_ROUNDING * totals.get(Totals.CONSTRAINT_SIZE);
+        return terms + fall > CLEAR_OF_ROUNDING * (totals.get(Totals.CONSTRAINT_SIZE) + equalities.weightedSize(x));
     }
 
     private Iterate iterate(Iterate.Outcome outcome) {

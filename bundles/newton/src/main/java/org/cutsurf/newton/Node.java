@@ -31,6 +31,15 @@ abstract class Node {
         this.slope = new double[support.length];
     }
 
+    /** Returns the size of the tangent's terms at x. */
+    final double size(double[] x) {
+        double size = 0;
+        for (int k = 0; k < support.length; k++) {
+            size += Math.abs(slope[k] * x[support[k]]);
+        }
+        return size;
+    }
+
     /** Lists the smooth functions and the cones below this node. */
     abstract void collect(List<Leaf> leaves, List<Cone> cones);
 

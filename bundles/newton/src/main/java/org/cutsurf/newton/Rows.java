@@ -81,7 +81,7 @@ final class Rows {
             for (int row = starts[constraint]; row < starts[constraint + 1]; row++) {
                 double least = Math.max(violation, Math.min(activeSlack, NEARLY_ACTIVE * trees[row].swing(sizes)));
                 double distance = Math.max(Math.abs(excess(row)), least);
-                place(row, Math.max(trees[row].lastMultiplier, product / (distance > 0 ? distance : 1)), product);
+                place(row, Math.max(excess(row) > 0 && trees[row].lastMultiplier == 0 ? T.newl * product / activeSlack : trees[row].lastMultiplier, product / (distance > 0 ? distance : 1)), product);
             }
         }
     }
@@ -99,12 +99,13 @@ final class Rows {
             double margin = trees[row].cut.margin();
             double multiplier = pairs.multiplier[row];
             root.weigh(multiplier);
-            pairs.slack[row] = Math.max(pairs.slack[row], -(root.value + margin));
+            if (-(root.value + margin) > Math.min(1, T.lower) * pairs.slack[row]) pairs.slack[row] = -(root.value + margin);
             root.condense(totals, layout.matrix);
             stiffness[row] = 1 / (pairs.slack[row] / multiplier + root.compliance);
             Vectors.addOuter(totals, layout.matrix, stiffness[row], root.support, root.slope);
 
             totals[Totals.CONSTRAINT_TERMS] += multiplier * margin;
+            totals[Totals.CONSTRAINT_SIZE] += multiplier * (Math.abs(root.value) + root.size(x));
             totals[Totals.RESIDUAL] += multiplier * Math.abs(root.value + margin + pairs.slack[row]);
             double excess = excess(row) - MARGIN_SLIP * margin;
             if (excess > 0 && (margin > 0 || excess > TOLERANCE_SLIP * Problem.tolerance(root.support, root.slope, x))) {

@@ -36,6 +36,7 @@ final class Stepper {
     private final double[] correctorMeasure = StepMeasure.withExtraSums(TRIALS);
     private final double[][] trials;
     private final double[] trialLengths = new double[TRIALS];
+    private double predictorEnergy;
     private double primalLength;
     private double dualLength;
 
@@ -88,9 +89,10 @@ final class Stepper {
                 + dualLength * predictorMeasure[StepMeasure.DUAL]
                 + primalLength * dualLength * predictorMeasure[StepMeasure.CROSS];
         double ratio = Math.max(0, Math.min(1, predicted / complementarity));
-        double target = ratio * ratio * ratio * complementarity;
+        double target = Math.pow(ratio, T.sig) * complementarity;
         // The second-order term describes a full predictor step, and misleads when none is near.
-        double secondOrder = Math.min(1, T.so * Math.min(primalLength, dualLength));
+        double secondOrder = Math.pow(Math.min(1, T.so * Math.min(primalLength, dualLength)), T.sp);
+        if (isCurved()) target = Math.max(target, Math.min(complementarity, T.eta * totals.get(Totals.RESIDUAL) + T.etag * predictorEnergy));
         if (!(target > leastComplementarity)) {
             target = Math.min(leastComplementarity, complementarity);
             secondOrder *= complementarity > 0 ? 1 - target / complementarity : 0;
@@ -106,7 +108,7 @@ final class Stepper {
     }
 
     private void predict(Aim centering) {
-        solve(Aim.PREDICTOR, 0, 0);
+        predictorEnergy = solve(Aim.PREDICTOR, 0, 0);
         Aim secondOrder = new Aim(0, 1);
         network.reduce(StepMeasure.sums(predictorMeasure), predictorMeasure, (agent, sum) -> {
             Assembly assembly = agents.get(agent).assembly();
@@ -145,7 +147,7 @@ final class Stepper {
         double allowance = complementarity() + totals.get(Totals.RESIDUAL);
         while (longest > LEAST_LENGTH && Double.isFinite(energy)) {
             tryLengths(aim, longest);
-            chooseLengths(correctorMeasure, TO_BOUNDARY);
+            chooseLengths(correctorMeasure, T.frac);
             if (!isCurved()) {
                 return;
             }

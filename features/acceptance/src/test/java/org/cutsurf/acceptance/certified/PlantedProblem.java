@@ -30,6 +30,9 @@ final class PlantedProblem {
     final String yaml;
     final double optimum;
 
+    /** The same problem with one more agent, who asks the cost's tangent to lie below the optimum. */
+    final String infeasibleYaml;
+
     private final Random random;
     private final boolean linear;
     private final boolean kinked;
@@ -55,6 +58,7 @@ final class PlantedProblem {
         writeEqualities();
         List<String> constraints = IntStream.range(0, agents).mapToObj(agent -> constraints(scaled)).toList();
         double costScale = scaled ? magnitude() : 1;
+        String tangent = affine(balance);
         double total = 0;
         text.append("agents:\n");
         for (int agent = 0; agent < agents; agent++) {
@@ -65,6 +69,7 @@ final class PlantedProblem {
         }
         optimum = costScale * total;
         yaml = text.toString();
+        infeasibleYaml = yaml + "  - constraints:\n      - " + Math.pow(10, -random.nextInt(6)) + tangent + " <= 0\n";
     }
 
     /** Between 1e-4 and 1e6. */
