@@ -18,7 +18,7 @@ final class Assembly {
     private final int costLeaves;
     private final Leaf[] curved;
 
-    Assembly(List<CutTree> costCuts, List<List<CutTree>> constraints) {
+    Assembly(List<CutTree> costCuts, List<List<CutTree>> constraints, boolean elastic) {
         this.costCuts = costCuts;
         List<Node> allRoots = new ArrayList<>();
         List<Leaf> allLeaves = new ArrayList<>();
@@ -29,8 +29,11 @@ final class Assembly {
             cost.collect(allLeaves, allCones);
         }
         costLeaves = allLeaves.size();
-        rows = new Rows(constraints);
+        rows = new Rows(constraints, elastic);
         allCones.add(rows.pairs);
+        if (elastic) {
+            allCones.add(rows.overruns);
+        }
         for (List<CutTree> constraint : constraints) {
             for (CutTree tree : constraint) {
                 tree.root.collect(allLeaves, allCones);
@@ -61,19 +64,17 @@ final class Assembly {
 
     /** Adds to the {@link Survey} that precedes a start, at the x last evaluated. */
     void survey(double[] reach, double[] survey) {
-        double swing = 0;
         double greatestSwing = 0;
         double lastCost = Double.NEGATIVE_INFINITY;
         for (CutTree tree : costCuts) {
             greatestSwing = Math.max(greatestSwing, tree.swing(reach));
             lastCost = tree.lastMultiplier > 0 ? Math.max(lastCost, tree.root.ceiling()) : lastCost;
         }
-        swing += greatestSwing;
         if (cost != null) {
             survey[Survey.COST_SIZE] += Math.abs(cost.ceiling());
             survey[Survey.VIOLATION_COST] += Double.isFinite(lastCost) ? cost.ceiling() - lastCost : 0;
         }
-        survey[Survey.COST_SWING] += swing;
+        survey[Survey.COST_SWING] += greatestSwing;
         survey[Survey.VIOLATION_COST] += rows.violationCost();
         for (Cone cone : cones) {
             survey[Survey.DEGREE] += cone.degree();
@@ -167,7 +168,7 @@ final class Assembly {
     double modelError(double[] trial, double length) {
         double error = 0;
         for (Leaf leaf : curved) {
-            error += (leaf.weight + T.neww * length * Math.max(0, leaf.weightStep)) * (leaf.function.value(trial) - leaf.value - length * leaf.change);
+            error += leaf.weight * (leaf.function.value(trial) - leaf.value - length * leaf.change);
         }
         return error;
     }

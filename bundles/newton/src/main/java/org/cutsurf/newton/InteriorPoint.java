@@ -16,40 +16,31 @@ final class InteriorPoint implements InnerSolver.Run {
     /** What a request for the best accuracy gets, as a share of the allowed gap. */
     private static final double BEST_ACCURACY = 1e-4;
 
-    /** The share of an equality's tolerance that a solution may use. */
-    private static final double EQUALITY_SLIP = 1e-2;
+    /** The complementarity to aim at, as a share of the accuracy. */
+    private static final double LAST_COMPLEMENTARITY = 0.2;
 
-    /** Multipliers show infeasibility if they do so by this much of their terms' size, well clear of rounding. */
-    private static final double CLEAR_OF_ROUNDING = 1e-13;
+    /** A warm start's complementarity, as a multiple of what the new cuts cost: with less, its steps are short. */
+    private static final double WARM_ROOM = 10;
 
-    private static final int MOST_COLD_STEPS = 400;
-    private static final int MOST_WARM_STEPS = 40;
+    /** A step is progress if it leaves at most this share of the least error so far. */
+    private static final double PROGRESS = 0.9;
 
-    /** A warm start that takes this many short steps in a row is worse than a cold one. */
-    private static final int MOST_SHORT_STEPS = 4;
+    /** Steps without progress at the last complementarity, after which rounding has the last word. */
+    private static final int STEPS_AT_FLOOR = 4;
 
-    private static final double SHORT_STEP = 0.05;
+    /** A proof of infeasibility is clean once the constraints that take no part carry this share of it. */
+    private static final double CLEAN_PROOF = 1e-4;
 
-    /** Steps at the least complementarity that do not improve the gap: rounding has the last word. */
-    private static final int MOST_IDLE_STEPS = 5;
+    private static final int MOST_CLEANING_STEPS = 6;
 
     /** Where along the box's diagonal to look for a start, if some function overflows near the origin. */
     private static final double[] FALLBACK_STARTS = {0.5, 0.25, 0.75, 0.01, 0.99};
-
-    private enum Standing {
-        SOLVED,
-        INFEASIBLE,
-        INTERRUPTED,
-        STALLED,
-        BROKEN
-    }
 
     private final Session session;
     private final Restriction restriction;
     private final List<Participant> agents;
     private final Equalities equalities;
     private final double[] x;
-    private final double[] gradient;
     private final double[] survey = new double[Survey.LENGTH];
     private Bounds bounds;
     private Stepper stepper;
@@ -61,7 +52,6 @@ final class InteriorPoint implements InnerSolver.Run {
         agents = restriction.parts().stream().map(Participant::new).toList();
         bounds = new Bounds(restriction.lower(), restriction.upper());
         x = new double[bounds.lower.length];
-        gradient = new double[x.length];
         equalities = new Equalities(session, bounds);
         stepper = new Stepper(session, agents, bounds, equalities, x);
     }
@@ -74,52 +64,56 @@ final class InteriorPoint implements InnerSolver.Run {
             canStartWarm = false;
         }
         if (equalities.areContradictory()) {
-            bounds.nearOrigin(x);
-            survey();
+            startCold(Attempt.COLD);
             return iterate(Iterate.Outcome.INFEASIBLE);
         }
-        Standing standing = canStartWarm ? followFromLastSolution() : Standing.STALLED;
-        if (standing == Standing.STALLED || standing == Standing.BROKEN) {
-            standing = followFromAfar();
+        for (Attempt attempt : Attempt.values()) {
+            if (attempt != Attempt.WARM) {
+                startCold(attempt);
+            } else if (canStartWarm) {
+                startWarm();
+            } else {
+                continue;
+            }
+            Optional<Iterate.Outcome> outcome = follow(attempt);
+            canStartWarm = outcome.equals(Optional.of(Iterate.Outcome.SOLVED));
+            if (outcome.isPresent()) {
+                return iterate(outcome.get());
+            }
         }
-        canStartWarm = standing == Standing.SOLVED;
-        return switch (standing) {
-            case SOLVED, STALLED -> iterate(Iterate.Outcome.SOLVED);
-            case INFEASIBLE -> iterate(Iterate.Outcome.INFEASIBLE);
-            case INTERRUPTED -> iterate(Iterate.Outcome.INTERRUPTED);
-            case BROKEN -> throw new ArithmeticException("a cost or a constraint overflows, or is not a number");
-        };
+        if (!stepper.totals.isFinite()) {
+            throw new ArithmeticException("a cost or a constraint overflows, or is not a number");
+        }
+        return iterate(Iterate.Outcome.SOLVED);
     }
 
-    private Standing followFromAfar() {
+    private void startCold(Attempt attempt) {
         bounds.nearOrigin(x);
-        survey();
-        for (int attempt = 0; survey[Survey.UNDEFINED] > 0 && attempt < FALLBACK_STARTS.length; attempt++) {
-            bounds.between(FALLBACK_STARTS[attempt], x);
-            survey();
+        survey(attempt);
+        for (int next = 0; survey[Survey.UNDEFINED] > 0 && next < FALLBACK_STARTS.length; next++) {
+            bounds.between(FALLBACK_STARTS[next], x);
+            survey(attempt);
         }
         double scale = T.cold * (survey[Survey.COST_SWING] + survey[Survey.COST_SIZE]);
         double product = (scale > 0 ? scale : 1) / degree();
         bounds.start(x, product, false);
         Arrays.fill(equalities.multipliers, 0);
         stepper.linearize(assembly -> assembly.startCold(product, bounds.reach));
-        return follow(MOST_COLD_STEPS, MOST_COLD_STEPS);
     }
 
-    private Standing followFromLastSolution() {
+    private void startWarm() {
         double last = stepper.complementarity();
-        survey();
+        survey(Attempt.WARM);
         double product = Math.max(last, T.warm * survey[Survey.VIOLATION_COST]) / degree();
         double[] sizes = new double[x.length];
         Arrays.setAll(sizes, j -> Math.abs(x[j]));
         bounds.start(x, product, true);
         stepper.linearize(assembly -> assembly.startWarm(product, sizes));
-        return follow(MOST_WARM_STEPS, (int) T.shorts);
     }
 
-    private void survey() {
+    private void survey(Attempt attempt) {
         session.network().reduce(survey.length, survey, (agent, sum) -> {
-            agents.get(agent).assemble(x, bounds.reach);
+            agents.get(agent).assemble(x, bounds.reach, attempt == Attempt.ELASTIC);
             agents.get(agent).assembly().survey(bounds.reach, sum);
         });
     }
@@ -128,66 +122,45 @@ final class InteriorPoint implements InnerSolver.Run {
         return Math.max(1, survey[Survey.DEGREE] + bounds.pairs.degree());
     }
 
-    private Standing follow(int mostSteps, int mostShortSteps) {
+    /** Steps until there is an outcome; returns nothing if the attempt stalls. */
+    private Optional<Iterate.Outcome> follow(Attempt attempt) {
         Totals totals = stepper.totals;
-        double bestGap = Double.POSITIVE_INFINITY;
+        Gauge gauge = new Gauge(totals, bounds, equalities, x);
+        double leastError = Double.POSITIVE_INFINITY;
         int idleSteps = 0;
-        int shortSteps = 0;
+        int cleaningSteps = 0;
         for (int steps = 0; totals.isFinite(); steps++) {
             if (totals.get(Totals.STOPPING) > 0) {
-                return Standing.INTERRUPTED;
+                return Optional.of(Iterate.Outcome.INTERRUPTED);
             }
-            if (showsInfeasibility()) {
-                return Standing.INFEASIBLE;
+            double contradiction = gauge.contradiction();
+            if (contradiction > 0 && (stepper.complementarity() <= CLEAN_PROOF * contradiction || ++cleaningSteps > MOST_CLEANING_STEPS)) {
+                return Optional.of(Iterate.Outcome.INFEASIBLE);
             }
-            double accuracy = accuracy();
-            double gap = gap();
-            boolean feasible = totals.get(Totals.VIOLATED) == 0 && equalities.holdAt(x, EQUALITY_SLIP);
-            if (T.trace) System.err.printf("   %3d cost %.10g gap %.2e acc %.1e comp %.2e res %.2e viol %.0f feas %b%n", steps, totals.get(Totals.COST), gap, accuracy, stepper.complementarity(), totals.get(Totals.RESIDUAL), totals.get(Totals.VIOLATED), feasible);
-            if (feasible && gap <= accuracy) {
-                return Standing.SOLVED;
+            double accuracy = attempt == Attempt.ELASTIC ? 0 : accuracy();
+            double gap = gauge.gap();
+            double error = stepper.complementarity() + totals.get(Totals.RESIDUAL);
+            idleSteps = Math.abs(gap) + error < PROGRESS * leastError ? 0 : idleSteps + 1;
+            leastError = idleSteps == 0 ? Math.abs(gap) + error : leastError;
+            if (T.trace) System.err.printf("   %s %3d cost %.10g gap %.2e acc %.1e comp %.2e res %.2e viol %.0f feas %b x0 %.5g%n", attempt, steps, totals.get(Totals.COST), gap, accuracy, stepper.complementarity(), totals.get(Totals.RESIDUAL), totals.get(Totals.VIOLATED), gauge.isFeasible(), x[0]);
+            if (gauge.isFeasible() && attempt == Attempt.ELASTIC) {
+                return Optional.empty();
             }
-            double distance = Math.abs(gap) + totals.get(Totals.RESIDUAL);
-            boolean atFloor = stepper.complementarity() <= accuracy && totals.get(Totals.RESIDUAL) <= accuracy;
-            idleSteps = atFloor && distance > bestGap / 2 ? idleSteps + 1 : 0;
-            bestGap = Math.min(bestGap, distance);
-            if (feasible && idleSteps >= MOST_IDLE_STEPS) {
-                return Standing.SOLVED;
-            }
-            if (steps == mostSteps || shortSteps == mostShortSteps || idleSteps == 4 * MOST_IDLE_STEPS) {
-                return Standing.STALLED;
+            if (gauge.isFeasible() && (gap <= accuracy || (error <= accuracy && idleSteps >= STEPS_AT_FLOOR))) {
+                return Optional.of(Iterate.Outcome.SOLVED);
             }
             T.steps++;
-            double length = stepper.step(T.floor * accuracy);
-            if (T.trace) System.err.printf("       len %.3g%n", length);
-            if (length == 0) {
-                return Standing.STALLED;
+            if (steps == attempt.mostSteps || idleSteps >= (attempt == Attempt.WARM ? T.shorts : attempt.patience)
+                    || !stepper.step(T.floor * accuracy, attempt == Attempt.CAUTIOUS)) {
+                return contradiction > 0 ? Optional.of(Iterate.Outcome.INFEASIBLE) : Optional.empty();
             }
-            shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
         }
-        return Standing.BROKEN;
+        return Optional.empty();
     }
 
     private double accuracy() {
         double allowed = session.settings().allowedGap(stepper.totals.get(Totals.COST));
         return allowed * (restriction.accuracy() > 0 ? restriction.accuracy() : BEST_ACCURACY);
-    }
-
-    /** Returns the cost less the least that the Lagrangian's tangent allows in the box. */
-    private double gap() {
-        Totals totals = stepper.totals;
-        Arrays.setAll(gradient, j -> totals.get(totals.costGradient + j) + totals.get(totals.constraintGradient + j));
-        double lagrangian = totals.get(Totals.COST_TERMS) + totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient);
-        return totals.get(Totals.COST) - lagrangian - bounds.leastOfTangent(gradient, x);
-    }
-
-    /** Tells whether the weighted constraints alone are positive all over the box. */
-    private boolean showsInfeasibility() {
-        Totals totals = stepper.totals;
-        System.arraycopy(totals.values, totals.constraintGradient, gradient, 0, x.length);
-        double terms = totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient);
-        double fall = bounds.leastOfTangent(gradient, x);
-        return terms + fall > CLEAR_OF_ROUNDING * (totals.get(Totals.CONSTRAINT_SIZE) + equalities.weightedSize(x));
     }
 
     private Iterate iterate(Iterate.Outcome outcome) {

@@ -11,7 +11,7 @@ import org.cutsurf.api.strategy.Restriction;
 final class Participant {
     private final Restriction.Part part;
     private final List<List<CutTree>> trees = new ArrayList<>();
-    private Assembly assembly = new Assembly(List.of(), List.of());
+    private Assembly assembly = new Assembly(List.of(), List.of(), false);
 
     Participant(Restriction.Part part) {
         this.part = part;
@@ -22,8 +22,8 @@ final class Participant {
         return assembly;
     }
 
-    /** Takes up the cuts as they now stand, and evaluates them at x. */
-    void assemble(double[] x, double[] reach) {
+    /** Takes up the cuts as they now stand, and evaluates them at x. With elastic constraints the cost is left out. */
+    void assemble(double[] x, double[] reach, boolean elastic) {
         List<Requirement> requirements = part.requirements();
         List<CutTree> costCuts = List.of();
         List<List<CutTree>> constraints = new ArrayList<>();
@@ -34,12 +34,12 @@ final class Participant {
                 tree.leaves.forEach(leaf -> leaf.evaluate(x));
             }
             if (k == 0 && part.cost().isPresent()) {
-                costCuts = current;
+                costCuts = elastic ? List.of() : current;
             } else {
                 constraints.add(withoutTrivial(current, reach));
             }
         }
-        assembly = new Assembly(costCuts, constraints);
+        assembly = new Assembly(costCuts, constraints, elastic);
     }
 
     /** Cuts keep their order, so one pass pairs those that are left with their trees. */

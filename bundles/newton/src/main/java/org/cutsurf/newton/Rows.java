@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.problem.Problem;
 
-/** One agent's constraints in an inner solve: cut + margin + slack = 0 for each of their cuts. */
+/**
+ * One agent's constraints in an inner solve: cut + margin + slack = 0 for each of their cuts.
+ *
+ * <p>Elastic rows may instead overrun, at a penalty that caps their multipliers. The least total penalty tells whether
+ * the rows can be met at all, from a problem that always has a solution.
+ */
 final class Rows {
     /** The share of its margin that a solution may eat into. */
     private static final double MARGIN_SLIP = 0.25;
@@ -16,6 +21,10 @@ final class Rows {
     private static final double NEARLY_ACTIVE = 1e-2;
 
     final Pairs pairs;
+
+    /** Each row's overrun, paired with what its multiplier leaves of the penalty; none unless the rows are elastic. */
+    final Pairs overruns;
+
     private final CutTree[] trees;
 
     /** Where each constraint's cuts start, and where the last one's end. */
@@ -23,7 +32,7 @@ final class Rows {
 
     private final double[] stiffness;
 
-    Rows(List<List<CutTree>> constraints) {
+    Rows(List<List<CutTree>> constraints, boolean elastic) {
         starts = new int[constraints.size() + 1];
         List<CutTree> all = new ArrayList<>();
         for (int k = 0; k < constraints.size(); k++) {
@@ -32,7 +41,20 @@ final class Rows {
         }
         trees = all.toArray(new CutTree[0]);
         pairs = new Pairs(trees.length);
+        overruns = new Pairs(elastic ? trees.length : 0);
         stiffness = new double[trees.length];
+    }
+
+    private boolean isElastic() {
+        return overruns.degree() > 0;
+    }
+
+    private double residual(int row) {
+        return trees[row].root.value + trees[row].cut.margin() + pairs.slack[row] - (isElastic() ? overruns.slack[row] : 0);
+    }
+
+    private double overrunCompliance(int row) {
+        return isElastic() ? 1 / overruns.stiffness(row) : 0;
     }
 
     private double excess(int row) {
@@ -45,6 +67,10 @@ final class Rows {
             double range = trees[row].swing(reach) + Math.abs(excess(row));
             double slack = (range > 0 ? range : 1) / (trees[row].degree() + 1);
             place(row, product / slack, product);
+            if (isElastic()) {
+                overruns.slack[row] = slack;
+                overruns.multiplier[row] = product / slack;
+            }
         }
     }
 
@@ -99,14 +125,14 @@ final class Rows {
             double margin = trees[row].cut.margin();
             double multiplier = pairs.multiplier[row];
             root.weigh(multiplier);
-            if (-(root.value + margin) > Math.min(1, T.lower) * pairs.slack[row]) pairs.slack[row] = -(root.value + margin);
+            if (residual(row) < (1 - Math.min(1, T.lower)) * pairs.slack[row]) pairs.slack[row] -= residual(row);
             root.condense(totals, layout.matrix);
-            stiffness[row] = 1 / (pairs.slack[row] / multiplier + root.compliance);
+            stiffness[row] = 1 / (pairs.slack[row] / multiplier + root.compliance + overrunCompliance(row));
             Vectors.addOuter(totals, layout.matrix, stiffness[row], root.support, root.slope);
 
             totals[Totals.CONSTRAINT_TERMS] += multiplier * margin;
             totals[Totals.CONSTRAINT_SIZE] += multiplier * (Math.abs(root.value) + root.size(x));
-            totals[Totals.RESIDUAL] += multiplier * Math.abs(root.value + margin + pairs.slack[row]);
+            totals[Totals.RESIDUAL] += multiplier * Math.abs(residual(row));
             double excess = excess(row) - MARGIN_SLIP * margin;
             if (excess > 0 && (margin > 0 || excess > TOLERANCE_SLIP * Problem.tolerance(root.support, root.slope, x))) {
                 totals[Totals.VIOLATED]++;
@@ -118,11 +144,15 @@ final class Rows {
     void respond(Aim aim) {
         for (int row = 0; row < trees.length; row++) {
             Node root = trees[row].root;
-            double residual = root.value + trees[row].cut.margin() + pairs.slack[row];
-            double moved = root.predict(aim) + residual;
+            double idleOverrun = isElastic() ? overruns.idleStep(row, aim) : 0;
+            double moved = root.predict(aim) + residual(row) - idleOverrun;
             double step = stiffness[row] * (moved + pairs.idleStep(row, aim));
             pairs.multiplierStep[row] = step;
-            pairs.slackStep[row] = root.compliance * step - moved;
+            pairs.slackStep[row] = (root.compliance + overrunCompliance(row)) * step - moved;
+            if (isElastic()) {
+                overruns.multiplierStep[row] = -step;
+                overruns.slackStep[row] = idleOverrun + overrunCompliance(row) * step;
+            }
             root.distribute(step);
         }
     }

@@ -20,6 +20,9 @@ final class Stepper {
     /** A step shorter than this changes nothing. */
     private static final double LEAST_LENGTH = 1e-14;
 
+    /** A cautious step keeps at least this share of the complementarity. */
+    private static final double CAUTIOUS_CENTERING = 0.4;
+
     final Totals totals;
 
     private final Session session;
@@ -36,7 +39,6 @@ final class Stepper {
     private final double[] correctorMeasure = StepMeasure.withExtraSums(TRIALS);
     private final double[][] trials;
     private final double[] trialLengths = new double[TRIALS];
-    private double predictorEnergy;
     private double primalLength;
     private double dualLength;
 
@@ -72,11 +74,12 @@ final class Stepper {
     }
 
     /**
-     * Takes one step and sums the system at its end. Returns the step's length; 0 if there is no step to take.
+     * Takes one step and sums the system at its end. Returns false if there is no step to take.
      *
      * @param leastComplementarity aiming below this would gain nothing, and would spoil the next warm start
+     * @param cautious whether to keep near the central path, without Mehrotra's guesses
      */
-    double step(double leastComplementarity) {
+    boolean step(double leastComplementarity, boolean cautious) {
         double degree = Math.max(1, totals.get(Totals.DEGREE) + bounds.pairs.degree());
         double complementarity = complementarity();
         system.factorize(totals, bounds);
@@ -92,23 +95,26 @@ final class Stepper {
         double target = Math.pow(ratio, T.sig) * complementarity;
         // The second-order term describes a full predictor step, and misleads when none is near.
         double secondOrder = Math.pow(Math.min(1, T.so * Math.min(primalLength, dualLength)), T.sp);
-        if (isCurved()) target = Math.max(target, Math.min(complementarity, T.eta * totals.get(Totals.RESIDUAL) + T.etag * predictorEnergy));
+        if (cautious) {
+            target = Math.max(target, CAUTIOUS_CENTERING * complementarity);
+            secondOrder = 0;
+        }
         if (!(target > leastComplementarity)) {
             target = Math.min(leastComplementarity, complementarity);
             secondOrder *= complementarity > 0 ? 1 - target / complementarity : 0;
         }
         correct(new Aim(target / degree, secondOrder), centering);
 
-        double length = Math.min(primalLength, dualLength);
-        if (!(length > LEAST_LENGTH)) {
-            return 0;
+        if (T.trace) System.err.printf("  len %.3g %.3g%n", primalLength, dualLength);
+        if (!(Math.min(primalLength, dualLength) > LEAST_LENGTH)) {
+            return false;
         }
         advance();
-        return length;
+        return true;
     }
 
     private void predict(Aim centering) {
-        predictorEnergy = solve(Aim.PREDICTOR, 0, 0);
+        solve(Aim.PREDICTOR, 0, 0);
         Aim secondOrder = new Aim(0, 1);
         network.reduce(StepMeasure.sums(predictorMeasure), predictorMeasure, (agent, sum) -> {
             Assembly assembly = agents.get(agent).assembly();

@@ -1,6 +1,8 @@
 package org.cutsurf.orchestrator.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -63,7 +65,7 @@ public final class Examiner {
 
     private Findings examinePoints(Iterate iterate) {
         boolean interrupted = iterate.outcome() == Iterate.Outcome.INTERRUPTED;
-        Tally trial = inspect(iterate);
+        Tally trial = inspect(iterate.points());
         latest = Optional.of(trial);
         if (!interrupted || evidence.trial.isEmpty()) {
             evidence.trial = latest;
@@ -71,6 +73,9 @@ public final class Examiner {
         }
         if (trial.isCommon() && trial.looksFeasible()) {
             evidence.offer(trial);
+        }
+        if (trial.isCommon() && trial.faulted() > 0) {
+            offerSnapped(trial.mean());
         }
         dualBound(iterate, trial, true).ifPresent(evidence::offer);
         if (evidence.goal == Goal.OWN_CANDIDATES) {
@@ -86,9 +91,20 @@ public final class Examiner {
         return findings(iterate, parts, trial.cost(), trial.violation(), unlessStopping(conclusion, trial.stopping()));
     }
 
+    /** Constraints that pin a variable at zero or at a bound hold only exactly there, where no iterate ever lands. */
+    private void offerSnapped(double[] x) {
+        double[] snapped = restriction.box().snapped(x);
+        if (evidence.goal == Goal.COMMON_OPTIMUM && !Arrays.equals(snapped, x)) {
+            Tally tally = inspect(Collections.nCopies(inspectors.size(), snapped));
+            if (tally.looksFeasible()) {
+                evidence.offer(tally);
+            }
+        }
+    }
+
     /** Searches first, and spends a proof only on a point that could be the answer. */
-    private Tally inspect(Iterate iterate) {
-        Tally searched = tally(agent -> Optional.of(inspectors.get(agent).search(iterate.points().get(agent).clone())));
+    private Tally inspect(List<double[]> points) {
+        Tally searched = tally(agent -> Optional.of(inspectors.get(agent).search(points.get(agent).clone())));
         boolean improves = searched.cost() < evidence.provenIncumbent.map(Tally::safeCost).orElse(Double.POSITIVE_INFINITY);
         if (evidence.goal == Goal.COMMON_OPTIMUM && !searched.looksFeasible()) {
             return searched;

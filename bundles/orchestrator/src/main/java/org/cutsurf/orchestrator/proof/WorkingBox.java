@@ -27,6 +27,9 @@ record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
     /** A point within this share of the box's width from a working bound is held back by it. */
     private static final double NEAR = 0.05;
 
+    /** How near, relative to its size, an inner solver brings a variable to a value at which it is pinned. */
+    private static final double SNAP = 1e-12;
+
     static WorkingBox around(List<Variable> variables) {
         double[] lower = new double[variables.size()];
         double[] upper = new double[variables.size()];
@@ -70,6 +73,18 @@ record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
 
     private static double grown(double bound) {
         return Math.max(bound, Math.min(LIMIT, GROWTH * bound));
+    }
+
+    /** Returns the point with whatever is within rounding of zero or of a bound put exactly there. */
+    double[] snapped(double[] x) {
+        double[] snapped = x.clone();
+        for (int j = 0; j < x.length; j++) {
+            double reach = SNAP * Math.max(Math.abs(x[j]), Math.min(1, upper[j] - lower[j]));
+            for (double exact : new double[] {0, lower[j], upper[j]}) {
+                snapped[j] = Math.abs(x[j] - exact) <= reach ? exact : snapped[j];
+            }
+        }
+        return snapped;
     }
 
     Map<String, Interval> ranges(BitSet chosen) {
