@@ -34,6 +34,7 @@ public final class StrategyException extends RuntimeException {
                 .filter(candidate -> candidate.service().isInstance(strategy))
                 .map(Kind::label)
                 .collect(Collectors.joining("/"));
-        return new StrategyException("the " + kind + " strategy '" + strategy.name() + "' threw " + thrown, thrown);
+        String fault = thrown instanceof ArithmeticException ? "broke down numerically: " + thrown.getMessage() : "threw " + thrown;
+        return new StrategyException("the " + kind + " strategy '" + strategy.name() + "' " + fault, thrown);
     }
 }

@@ -56,7 +56,9 @@ final class Solve implements Session {
                     ? Verdict.cutShort(Status.LIMIT, budget.reason(), examiner.evidence())
                     : Verdict.of(ending, examiner.evidence());
         } catch (NetworkException | StrategyException failure) {
-            verdict = Verdict.cutShort(Status.FAILED, String.valueOf(failure.getMessage()), examiner.evidence());
+            // A cancelled node gives up on a silent peer, which is no failure.
+            Status status = failure instanceof NetworkException && monitor.isCancelled() ? Status.LIMIT : Status.FAILED;
+            verdict = Verdict.cutShort(status, String.valueOf(failure.getMessage()), examiner.evidence());
         }
         Results results = new Results(this, examiner.evidence(), verdict);
         return results.build(selection.names(), history, budget::elapsedSeconds);

@@ -20,6 +20,9 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
     /** A term below this share of the greatest is what an interior-point method leaves on every constraint. */
     private static final double SIGNIFICANT = 1e-3;
 
+    /** A bound takes part if the point is this near it, or this share of the slope towards it is left uncancelled. */
+    private static final double NEAR = 0.05;
+
     private record Party(Result.Clash clash, double strength) {}
 
     /** Collective: agents on other nodes are named, but their constraints stay with them. */
@@ -102,7 +105,9 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
             Variable variable = proof.box().variables().get(j);
             boolean upperSide = proof.gradient()[j].upper() < 0;
             double slope = proof.gradient()[j].magnitude();
-            if (!proof.box().isWorking(j, upperSide) && slope * scale(j, proof) > threshold) {
+            double distance = Math.abs(proof.point()[j] - (upperSide ? variable.upper() : variable.lower()));
+            boolean holdsBack = distance <= NEAR * scale(j, proof) || slope > NEAR * proof.sizes()[j];
+            if (Double.isFinite(distance) && holdsBack && slope * scale(j, proof) > threshold) {
                 String bound = upperSide ? " <= " + Verdict.number(variable.upper()) : " >= " + Verdict.number(variable.lower());
                 clashes.add(new Result.Clash("", variable.name() + bound, Map.of()));
             }

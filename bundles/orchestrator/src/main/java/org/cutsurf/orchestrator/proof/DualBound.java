@@ -21,6 +21,9 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
     /** The relative error of one addition, and a little more. */
     private static final double ROUNDING = 0x1.01p-53;
 
+    /** A sum this small beside its terms is zero, as far as an inner solver can make it. */
+    private static final double CANCELLED = 1e-10;
+
     static DualBound of(Session session, WorkingBox box, double[] x, Multipliers multipliers, boolean withCosts) {
         List<Restriction.Part> parts = session.restriction().parts();
         double[] total = new double[TangentSum.GRADIENT + TangentSum.PER_VARIABLE * x.length];
@@ -64,6 +67,14 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
             least = least.plus(gradient[j].times(new Interval(box.lower()[j], box.upper()[j]).minus(Interval.of(point[j]))));
         }
         return Double.isNaN(least.lower()) ? Double.NEGATIVE_INFINITY : least.lower();
+    }
+
+    /**
+     * Tells whether the slopes that lead to working bounds are what cancellation left over. A point far enough out to
+     * escape such a proof would meet its constraints only through their relative tolerance.
+     */
+    boolean leansOnlyByRounding() {
+        return leaning().stream().allMatch(j -> gradient[j].magnitude() <= CANCELLED * sizes[j]);
     }
 
     /** Returns the variables in which the tangent may go on falling beyond a working bound. */

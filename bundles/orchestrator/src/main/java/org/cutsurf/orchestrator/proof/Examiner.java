@@ -59,7 +59,7 @@ public final class Examiner {
         Findings.Conclusion conclusion = dualBound(iterate, tally, false)
                 .filter(proof -> proof.least() > 0)
                 .map(frontier::afterContradiction)
-                .orElse(Findings.Conclusion.OPEN);
+                .orElseGet(() -> iterate.multipliers().isEmpty() ? frontier.afterUnprovenClash(tally) : Findings.Conclusion.OPEN);
         return findings(iterate, List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, unlessStopping(conclusion, tally.stopping()));
     }
 
