@@ -1,5 +1,7 @@
 package org.cutsurf.llp;
 
+import java.util.Optional;
+import org.cutsurf.llp.proof.NestedProof;
 import java.util.function.BooleanSupplier;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
@@ -57,6 +59,14 @@ final class ProvingMaximizer implements LowerLevelSolver.Maximizer {
         }
         Search searching = searchFor(profile);
         Landscape landscape = new Landscape(profile, searching.layout());
+        if (approach == Approach.STRUCTURED && NestedProof.mayPay(searching.layout())) {
+            Optional<WorstCases> decided = profile.nesting()
+                    .map(nesting -> new NestedProof(landscape, nesting, function.uncertainty(), boxes))
+                    .flatMap(proof -> proof.decide(found, threshold, stop));
+            if (decided.isPresent()) {
+                return decided.get();
+            }
+        }
         return new Proof(landscape, searching, isConcave(landscape), boxes).decide(found, threshold, stop);
     }
 
@@ -75,8 +85,7 @@ final class ProvingMaximizer implements LowerLevelSolver.Maximizer {
         if (free == 0 || approach == Approach.BLIND || (approach == Approach.STRUCTURED && free < CONCAVITY_PAYS)) {
             return false;
         }
-        boolean concave =
-                landscape.profile().isConcaveIn(Layout.coordinates(layout.unlisted()), layout.lower(), layout.upper());
+        boolean concave = landscape.isConcave();
         if (!concave && approach == Approach.CONCAVE_ONLY) {
             throw new BadInputException("llp=convex needs functions that are concave in their uncertain names, and '"
                     + function.text() + "' is not proven to be; use llp=auto");

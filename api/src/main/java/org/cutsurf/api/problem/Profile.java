@@ -91,6 +91,21 @@ public interface Profile {
         return Optional.empty();
     }
 
+    /** Returns the function as one of a single inner quantity, if that quantity is simpler in y than the whole. */
+    default Optional<Nesting> nesting() {
+        return Optional.empty();
+    }
+
+    /**
+     * A function written as {@code outer(inner(y))}, such as the exponential of something affine, or a norm as the root
+     * of a sum of squares.
+     *
+     * @param outer has one coordinate
+     * @param inner has the function's own coordinates
+     * @param negatedInner its negative, whose maximum gives its minimum
+     */
+    record Nesting(Profile outer, Profile inner, Profile negatedInner) {}
+
     /** Evaluates a fixed list of scenarios. Used by one thread at a time. */
     @FunctionalInterface
     interface Sampler {

@@ -12,8 +12,8 @@ import org.cutsurf.api.strategy.WorstCases;
 record Prover(LowerLevelSolver solver) {
     private static final double[] NO_SCENARIO = {};
 
-    /** Ten times the solver's default, so that a proof which it was given more room for can be repeated. */
-    private static final Settings PATIENT = Settings.DEFAULT.set("proof-boxes", "5000000");
+    /** Several times the solver's default, so that a proof which it was given more room for can be repeated. */
+    private static final Settings PATIENT = Settings.DEFAULT.set("proof-boxes", "2000000");
 
     /** How often a proof of a maximum may turn up a higher one before it is given up. */
     private static final int MOST_ATTEMPTS = 50;

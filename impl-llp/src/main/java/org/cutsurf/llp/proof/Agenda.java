@@ -1,6 +1,8 @@
 package org.cutsurf.llp.proof;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
@@ -18,9 +20,13 @@ final class Agenda {
 
     private static final int BOXES_BETWEEN_STOP_CHECKS = 64;
 
+    /** Beyond this many waiting boxes, new ones are finished first, which takes no more memory. */
+    private static final int MOST_WAITING = 50_000;
+
     private final double threshold;
     private final BooleanSupplier stop;
     private final PriorityQueue<Cell> cells = new PriorityQueue<>();
+    private final Deque<Cell> overflow = new ArrayDeque<>();
     private final List<Peak> violations = new ArrayList<>();
     private long boxesLeft;
     private double goal;
@@ -39,19 +45,23 @@ final class Agenda {
     }
 
     void add(Cell cell) {
-        cells.add(cell);
+        if (cells.size() < MOST_WAITING) {
+            cells.add(cell);
+        } else {
+            overflow.push(cell);
+        }
     }
 
     /** Returns the next box; null if none is left or the work must end. */
     @Nullable
     Cell next() {
-        if (cells.isEmpty() || isSpent()) {
+        if ((cells.isEmpty() && overflow.isEmpty()) || isSpent()) {
             return null;
         }
         if (--boxesLeft % BOXES_BETWEEN_STOP_CHECKS == 0 && stop.getAsBoolean()) {
             boxesLeft = 0;
         }
-        return cells.remove();
+        return overflow.isEmpty() ? cells.remove() : overflow.pop();
     }
 
     boolean isSpent() {
@@ -84,6 +94,10 @@ final class Agenda {
 
     /** Returns a bound on all that was ever added. */
     double bound() {
-        return cells.isEmpty() ? settled : Math.max(settled, cells.element().bound());
+        double bound = cells.isEmpty() ? settled : Math.max(settled, cells.element().bound());
+        for (Cell cell : overflow) {
+            bound = Math.max(bound, cell.bound());
+        }
+        return bound;
     }
 }

@@ -21,12 +21,15 @@ import org.cutsurf.api.strategy.WorstCases.Peak;
  * @param boxes how many boxes may be examined
  */
 public record Proof(Landscape landscape, Search search, boolean concave, long boxes) {
+    /** A box with more free coordinates counts as several, so that giving up takes about as long in any dimension. */
+    private static final double COORDINATES_PER_BOX = 4;
+
     /** Returns the peaks found before and any new ones, with the best bound reached. */
     public WorstCases decide(WorstCases found, double threshold, BooleanSupplier stop) {
         Layout layout = landscape.layout();
+        double weight = Math.max(1, layout.freeCoordinates().length / COORDINATES_PER_BOX);
         // Each case of a list takes a box, however easy it is, so a long list brings its own allowance.
-        long allowed = Math.max(boxes, boxes + Math.min(layout.cases(), boxes));
-        Agenda agenda = new Agenda(threshold, allowed, stop);
+        Agenda agenda = new Agenda(threshold, (long) (boxes / weight + Math.min(layout.cases(), boxes)), stop);
         BranchAndBound branching = new BranchAndBound(landscape, search, agenda, found.worst().scenario());
         long index = 0;
         for (; index < layout.cases() && !agenda.isSpent(); index++) {

@@ -41,6 +41,11 @@ public record Landscape(Profile profile, Layout layout) {
         return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 
+    /** Tells whether the profile is proven jointly concave in all coordinates that are not listed. */
+    public boolean isConcave() {
+        return profile.isConcaveIn(Layout.coordinates(layout.unlisted()), layout.lower(), layout.upper());
+    }
+
     /** Tells whether heights are the profile's own values. */
     boolean isPlain() {
         return layout.affine().isEmpty();

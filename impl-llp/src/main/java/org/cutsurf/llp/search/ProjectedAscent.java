@@ -5,6 +5,7 @@ import org.cutsurf.llp.geometry.Block;
 import org.cutsurf.llp.geometry.Layout;
 import org.jspecify.annotations.Nullable;
 
+import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Climbs to a local maximum in any number of coordinates: the spectral projected gradient method. */
@@ -60,25 +61,34 @@ public final class ProjectedAscent {
         double settled = steps > BRIEF ? SETTLED : ROUGHLY_SETTLED;
         Point point = new Point(start.clone());
         Point best = point;
+        double noise = steps > BRIEF ? noise(point) : 0;
         double[] recent = new double[MEMORY];
         Arrays.fill(recent, point.height);
+        double highest = point.height;
         double rate = stride / point.steepness;
         for (int step = 0; step < steps && point.steepness > 0 && point.height < Double.POSITIVE_INFINITY; step++) {
             double floor = point.height;
             for (double height : recent) {
                 floor = Math.min(floor, height);
             }
-            Point next = advance(point, Math.min(rate, LONGEST / point.steepness), floor, settled);
+            Point next = advance(point, Math.min(rate, LONGEST / point.steepness), floor - noise, settled);
             if (next == null) {
                 break;
             }
             rate = spectralRate(point, next);
             point = next;
             recent[step % MEMORY] = point.height;
+            highest = Math.max(highest, point.height);
             // Near the top the heights differ only by rounding, while the slopes still improve.
-            best = point.height >= best.height - MEMORY * Math.ulp(best.height) ? point : best;
+            best = point.height >= highest - noise ? point : best;
         }
         return landscape.visit(best.y);
+    }
+
+    /** Returns by how much rounding may blur the heights near a point. */
+    private double noise(Point point) {
+        Interval rounded = landscape.profile().enclose(point.y, point.y);
+        return rounded.isFinite() ? 2 * rounded.radius() : 0;
     }
 
     /** Returns the first point towards the projected step that is not below a floor; null if the climb has settled. */

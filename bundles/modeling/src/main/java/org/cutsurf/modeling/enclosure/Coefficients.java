@@ -46,6 +46,18 @@ final class Coefficients {
         return true;
     }
 
+    /** Returns a decision that agrees with the folded one on the support. */
+    double[] decision() {
+        int[] support = graph.support();
+        double[] x = new double[support.length == 0 ? 0 : support[support.length - 1] + 1];
+        for (int node : tape.fixedNodes) {
+            if (graph.shape().op(node) == Op.VARIABLE) {
+                x[graph.variable(node)] = nodes[node];
+            }
+        }
+        return x;
+    }
+
     /** Evaluates the graph as it stands, which settles what zero times infinity is. */
     double unfoldedValue(double[] y) {
         Shape shape = graph.shape();

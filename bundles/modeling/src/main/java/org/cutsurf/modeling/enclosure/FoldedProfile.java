@@ -12,6 +12,7 @@ final class FoldedProfile implements Profile {
     private static final long MOST_SAMPLED_NUMBERS = 1 << 21;
 
     private final Coefficients coefficients;
+    private final Profiles source;
     private final ScenarioTape tape;
     private final PointEvaluation points;
     private @Nullable TaylorEvaluation models;
@@ -21,7 +22,8 @@ final class FoldedProfile implements Profile {
 
     private record Box(double[] lower, double[] upper, BoxEvaluation evaluation) {}
 
-    FoldedProfile(Coefficients coefficients) {
+    FoldedProfile(Coefficients coefficients, Profiles source) {
+        this.source = source;
         this.coefficients = coefficients;
         tape = coefficients.tape;
         points = new PointEvaluation(coefficients);
@@ -107,6 +109,11 @@ final class FoldedProfile implements Profile {
             models = new TaylorEvaluation(coefficients);
         }
         return models.expand(lower, upper);
+    }
+
+    @Override
+    public Optional<Nesting> nesting() {
+        return source.nesting(coefficients.decision());
     }
 
     private BoxEvaluation on(double[] lower, double[] upper) {

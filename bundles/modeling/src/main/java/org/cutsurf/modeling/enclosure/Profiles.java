@@ -1,5 +1,8 @@
 package org.cutsurf.modeling.enclosure;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.modeling.graph.Graph;
 
@@ -7,6 +10,9 @@ import org.cutsurf.modeling.graph.Graph;
 public final class Profiles {
     private final Graph graph;
     private final ScenarioTape tape;
+
+    /** Two threads may both work this out; either result serves. */
+    private volatile @Nullable List<Graph> layers;
 
     private Profiles(Graph graph) {
         this.graph = graph;
@@ -20,6 +26,17 @@ public final class Profiles {
 
     /** Returns the function at a decision. */
     public Profile at(double[] x) {
-        return new FoldedProfile(new Coefficients(graph, tape, x));
+        return new FoldedProfile(new Coefficients(graph, tape, x), this);
+    }
+
+    /** Splits the function at a decision, of which only the support counts. */
+    Optional<Profile.Nesting> nesting(double[] x) {
+        List<Graph> known = layers;
+        if (known == null) {
+            known = Layers.of(graph);
+            layers = known;
+        }
+        List<Profile> profiles = known.stream().map(layer -> of(layer).at(x)).toList();
+        return profiles.isEmpty() ? Optional.empty() : Optional.of(new Profile.Nesting(profiles.get(0), profiles.get(1), profiles.get(2)));
     }
 }
