@@ -37,7 +37,7 @@ final class Layers {
         Node standIn = norm ? builder.apply(Op.SQRT, builder.uncertain(0)) : builder.uncertain(0);
         Node[] outer = new Node[shape.size()];
         for (int copied = 0; copied < outer.length; copied++) {
-            outer[copied] = copied == core ? standIn : builder.copy(graph, copied, outer);
+            outer[copied] = copied == core ? standIn : builder.copy(graph, copied, operand -> outer[operand]);
         }
         return List.of(
                 builder.build(outer[shape.root()], 1),
