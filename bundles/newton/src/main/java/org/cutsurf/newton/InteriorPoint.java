@@ -94,7 +94,7 @@ final class InteriorPoint implements InnerSolver.Run {
             bounds.between(FALLBACK_STARTS[next], x);
             survey(attempt);
         }
-        double scale = T.cold * (survey[Survey.COST_SWING] + survey[Survey.COST_SIZE]);
+        double scale = survey[Survey.COST_SWING] + survey[Survey.COST_SIZE];
         double product = (scale > 0 ? scale : 1) / degree();
         bounds.start(x, product, false);
         Arrays.fill(equalities.multipliers, 0);
@@ -104,7 +104,7 @@ final class InteriorPoint implements InnerSolver.Run {
     private void startWarm() {
         double last = stepper.complementarity();
         survey(Attempt.WARM);
-        double product = Math.max(last, T.warm * survey[Survey.VIOLATION_COST]) / degree();
+        double product = Math.max(last, WARM_ROOM * survey[Survey.VIOLATION_COST]) / degree();
         double[] sizes = new double[x.length];
         Arrays.setAll(sizes, j -> Math.abs(x[j]));
         bounds.start(x, product, true);
@@ -150,8 +150,8 @@ final class InteriorPoint implements InnerSolver.Run {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
             T.steps++;
-            if (steps == attempt.mostSteps || idleSteps >= (attempt == Attempt.WARM ? T.shorts : attempt.patience)
-                    || !stepper.step(T.floor * accuracy, attempt == Attempt.CAUTIOUS)) {
+            if (steps == attempt.mostSteps || idleSteps >= attempt.patience
+                    || !stepper.step(LAST_COMPLEMENTARITY * accuracy, attempt == Attempt.CAUTIOUS)) {
                 return contradiction > 0 ? Optional.of(Iterate.Outcome.INFEASIBLE) : Optional.empty();
             }
         }

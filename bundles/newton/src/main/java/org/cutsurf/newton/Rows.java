@@ -102,12 +102,15 @@ final class Rows {
     /** Starts from the last multipliers, and raises the slack of an active cut or the multiplier of an inactive one. */
     void startWarm(double product, double[] sizes) {
         for (int constraint = 0; constraint + 1 < starts.length; constraint++) {
-            double activeSlack = product / lastPrice(constraint);
+            double price = lastPrice(constraint);
             double violation = violation(constraint);
             for (int row = starts[constraint]; row < starts[constraint + 1]; row++) {
-                double least = Math.max(violation, Math.min(activeSlack, NEARLY_ACTIVE * trees[row].swing(sizes)));
+                CutTree tree = trees[row];
+                double least = Math.max(violation, Math.min(product / price, NEARLY_ACTIVE * tree.swing(sizes)));
                 double distance = Math.max(Math.abs(excess(row)), least);
-                place(row, Math.max(excess(row) > 0 && trees[row].lastMultiplier == 0 ? T.newl * product / activeSlack : trees[row].lastMultiplier, product / (distance > 0 ? distance : 1)), product);
+                // A new, violated cut is likely to take over the constraint's whole price.
+                double guess = tree.lastMultiplier == 0 && excess(row) > 0 ? price : tree.lastMultiplier;
+                place(row, Math.max(guess, product / (distance > 0 ? distance : 1)), product);
             }
         }
     }
@@ -125,7 +128,7 @@ final class Rows {
             double margin = trees[row].cut.margin();
             double multiplier = pairs.multiplier[row];
             root.weigh(multiplier);
-            if (residual(row) < (1 - Math.min(1, T.lower)) * pairs.slack[row]) pairs.slack[row] -= residual(row);
+            pairs.slack[row] -= Math.min(0, residual(row));
             root.condense(totals, layout.matrix);
             stiffness[row] = 1 / (pairs.slack[row] / multiplier + root.compliance + overrunCompliance(row));
             Vectors.addOuter(totals, layout.matrix, stiffness[row], root.support, root.slope);

@@ -92,9 +92,9 @@ final class Stepper {
                 + dualLength * predictorMeasure[StepMeasure.DUAL]
                 + primalLength * dualLength * predictorMeasure[StepMeasure.CROSS];
         double ratio = Math.max(0, Math.min(1, predicted / complementarity));
-        double target = Math.pow(ratio, T.sig) * complementarity;
+        double target = ratio * ratio * ratio * complementarity;
         // The second-order term describes a full predictor step, and misleads when none is near.
-        double secondOrder = Math.pow(Math.min(1, T.so * Math.min(primalLength, dualLength)), T.sp);
+        double secondOrder = Math.min(1, 4 * Math.min(primalLength, dualLength) * Math.min(primalLength, dualLength));
         if (cautious) {
             target = Math.max(target, CAUTIOUS_CENTERING * complementarity);
             secondOrder = 0;
@@ -153,7 +153,7 @@ final class Stepper {
         double allowance = complementarity() + totals.get(Totals.RESIDUAL);
         while (longest > LEAST_LENGTH && Double.isFinite(energy)) {
             tryLengths(aim, longest);
-            chooseLengths(correctorMeasure, T.frac);
+            chooseLengths(correctorMeasure, TO_BOUNDARY);
             if (!isCurved()) {
                 return;
             }

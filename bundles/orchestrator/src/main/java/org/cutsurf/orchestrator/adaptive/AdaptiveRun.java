@@ -18,10 +18,10 @@ final class AdaptiveRun implements CutPolicy.Run {
     private static final double FINAL_ACCURACY = 0.3;
 
     /** The relative error of the first inner solve, whose cuts are too coarse to deserve better. */
-    private final double FIRST_ERROR = T.p("first", 1e-2);
+    private static final double FIRST_ERROR = 1e-2;
 
     /** An inner solve need only be this accurate, compared with what the violations cost. */
-    private final double ERROR_PER_VIOLATION = T.p("epv", 0.05);
+    private static final double ERROR_PER_VIOLATION = 0.1;
 
     /** The largest margin, relative to a cut's terms, as a multiple of the gap: low prices are unreliable. */
     private static final double WIDEST_MARGIN = 100;

@@ -17,16 +17,16 @@ import org.cutsurf.api.strategy.WorstCases;
  */
 final class Brackets {
     /** The size of the new bracket, relative to the old. */
-    private static double SHRINK() { return T.p("shrink", 0.15); }
+    private static final double SHRINK = 0.1;
 
     /** A cut with less than this share of the weight around a peak is no part of its bracket. */
-    private static double LEAST_SHARE() { return T.p("share", 0.05); }
+    private static final double LEAST_SHARE = 0.05;
 
     private Brackets() {}
 
     static List<double[]> narrowed(Uncertainty uncertainty, List<WorstCases.Peak> peaks, List<WorstCases.Peak> violated, List<Multipliers.Weight> weights) {
         List<double[]> scenarios = new ArrayList<>();
-        if (SHRINK() == 0 || violated.isEmpty() || uncertainty.dimension() == 0) {
+        if (violated.isEmpty() || uncertainty.dimension() == 0) {
             return scenarios;
         }
         int[] nearest = new int[weights.size()];
@@ -67,7 +67,7 @@ final class Brackets {
         for (Multipliers.Weight weight : around) {
             total += weight.multiplier();
         }
-        double least = LEAST_SHARE() * total;
+        double least = LEAST_SHARE * total;
         around.removeIf(weight -> weight.multiplier() <= least);
         if (around.size() < 2) {
             return;
@@ -82,7 +82,7 @@ final class Brackets {
         scenarios.add(mean);
         for (Multipliers.Weight weight : around.subList(0, Math.min(around.size(), mean.length + 1))) {
             double[] corner = mean.clone();
-            moveTowards(corner, weight.scenario(), SHRINK());
+            moveTowards(corner, weight.scenario(), SHRINK);
             scenarios.add(corner);
         }
     }

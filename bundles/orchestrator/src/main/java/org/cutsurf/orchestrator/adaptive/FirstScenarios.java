@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 
-/** Where to cut before anything is known: about twice as many places as the function has variables, evenly spread. */
+/** Where to cut before anything is known: about three times as many places as the function has variables, evenly spread. */
 final class FirstScenarios {
     /** More cuts than this cost more in every Newton step than they save in iterations. */
     private static final int MOST = 257;
@@ -14,7 +14,7 @@ final class FirstScenarios {
     private FirstScenarios() {}
 
     static List<double[]> of(Uncertainty uncertainty, Coverage coverage, int variables) {
-        int wanted = Math.min(MOST, (int) (T.p("grid", 2) * variables) + 1);
+        int wanted = Math.min(MOST, 3 * variables + 1);
         List<double[]> scenarios = List.of(uncertainty.center());
         int open = (int) IntStream.range(0, uncertainty.dimension()).filter(k -> !coverage.covers(k)).count();
         int points = Math.max(3, (int) Math.ceil(Math.pow(wanted, 1.0 / Math.max(1, open))) | 1);
