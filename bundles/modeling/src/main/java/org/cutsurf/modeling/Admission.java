@@ -1,6 +1,7 @@
 package org.cutsurf.modeling;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.modeling.analysis.Curvatures;
@@ -14,8 +15,6 @@ import org.cutsurf.modeling.function.CompiledFunction;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Shapes;
 
-import java.util.function.IntUnaryOperator;
-
 /** Checks a graph before it joins a problem: it must be defined throughout its region, and not be shown non-convex. */
 record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) {
     /** Returns the function, given where in the text each node of its graph was written. */
@@ -27,7 +26,8 @@ record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) 
         DomainCheck domain = new DomainCheck(asWritten);
         Optional<DomainCheck.Fault> fault = domain.fault();
         if (fault.isPresent()) {
-            throw new ExpressionException(origins.applyAsInt(fault.get().node()), fault.get().message());
+            throw new ExpressionException(
+                    origins.applyAsInt(fault.get().node()), fault.get().message());
         }
         Ranges ranges = new Simplifier(asWritten, domain.grazing())
                 .simplified(shapes)
@@ -45,6 +45,7 @@ record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) 
     }
 
     private RobustFunction function(Graph graph, Region region, Convexity convexity) {
-        return new RobustFunction(text, new CompiledFunction(graph, region, shapes, convexity), region.uncertainty(), convexity);
+        return new RobustFunction(
+                text, new CompiledFunction(graph, region, shapes, convexity), region.uncertainty(), convexity);
     }
 }

@@ -1,9 +1,9 @@
 package org.cutsurf.modeling;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,7 +14,6 @@ import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
-
 import org.cutsurf.modeling.sets.Sets;
 
 /**
@@ -148,7 +147,9 @@ public final class AgentModel {
         Context context = new Context(scope, variables, declaredConvex);
         try {
             declarations.forEach(declaration -> declaration.accept(scope));
-            Constraints all = Constraints.together(constraints.stream().map(constraint -> constraint.apply(context)).toList());
+            Constraints all = Constraints.together(constraints.stream()
+                    .map(constraint -> constraint.apply(context))
+                    .toList());
             return new Agent(name, cost.map(function -> function.apply(context)), all.inequalities(), all.equalities());
         } catch (BadInputException fault) {
             throw new BadInputException("agent " + name + ": " + fault.getMessage(), fault);

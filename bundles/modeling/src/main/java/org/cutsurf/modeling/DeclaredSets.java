@@ -36,7 +36,9 @@ final class DeclaredSets {
 
     Uncertainty whole() {
         return new Uncertainty(
-                sets.stream().flatMap(declared -> declared.names().elements().stream()).toList(),
+                sets.stream()
+                        .flatMap(declared -> declared.names().elements().stream())
+                        .toList(),
                 sets.stream().map(Declared::set).toList());
     }
 

@@ -1,10 +1,10 @@
 package org.cutsurf.modeling;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -16,12 +16,11 @@ import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Sum;
 import org.cutsurf.modeling.syntax.Parser;
 import org.cutsurf.modeling.syntax.Syntax;
-import org.jspecify.annotations.Nullable;
-
 import org.cutsurf.modeling.syntax.Syntax.Call;
 import org.cutsurf.modeling.syntax.Syntax.Family;
 import org.cutsurf.modeling.syntax.Syntax.Operand;
 import org.cutsurf.modeling.syntax.Syntax.Reference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one text's syntax into nodes: looks names up, unrolls loops, and folds whatever is constant as it is written, in
@@ -162,7 +161,9 @@ final class Expander {
                 : name.equals("e")
                         ? ": write exp(x) for e^x"
                         : Spelling.suggestion(
-                                name, Stream.concat(symbols.names(), Stream.concat(indices.names().stream(), Stream.of("pi"))));
+                                name,
+                                Stream.concat(
+                                        symbols.names(), Stream.concat(indices.names().stream(), Stream.of("pi"))));
         throw new ExpressionException(reference.at(), "unknown name '" + name + "'" + advice);
     }
 
@@ -175,12 +176,11 @@ final class Expander {
 
     private static ExpressionException wrongIndices(Reference reference, Extent extent) {
         String name = reference.name();
-        String need =
-                switch (extent.rank()) {
-                    case 0 -> "takes no index";
-                    case 1 -> "needs one index: it is " + extent.describe(name);
-                    default -> "needs two indices: it is " + extent.describe(name);
-                };
+        String need = switch (extent.rank()) {
+            case 0 -> "takes no index";
+            case 1 -> "needs one index: it is " + extent.describe(name);
+            default -> "needs two indices: it is " + extent.describe(name);
+        };
         return new ExpressionException(reference.at(), "'" + name + "' " + need);
     }
 
@@ -206,7 +206,8 @@ final class Expander {
 
     private Node power(int at, Node base, Node exponent) {
         if (base.isConstant() && exponent.isConstant()) {
-            double value = base.value() == 0 && exponent.value() < 0 ? Double.NaN : Math.pow(base.value(), exponent.value());
+            double value =
+                    base.value() == 0 && exponent.value() < 0 ? Double.NaN : Math.pow(base.value(), exponent.value());
             return folded(at, value, () -> "(" + shown(base) + ")^" + shown(exponent));
         }
         return made(at, builder.raise(finite(at, base), finite(at, exponent)));
@@ -302,7 +303,8 @@ final class Expander {
                 : Spelling.suggestion(name, FUNCTIONS.stream());
         return new ExpressionException(
                 call.at(),
-                "unknown function '" + name + "'" + (advice.isEmpty() ? "; there are " + String.join(", ", FUNCTIONS) : advice));
+                "unknown function '" + name + "'"
+                        + (advice.isEmpty() ? "; there are " + String.join(", ", FUNCTIONS) : advice));
     }
 
     private Node folded(int at, double value, Supplier<String> operation) {
@@ -325,7 +327,8 @@ final class Expander {
     }
 
     private ExpressionException fault(int at, String cause) {
-        return new ExpressionException(at, indices.names().isEmpty() ? cause : cause + ", for " + indices.describe(" = "));
+        return new ExpressionException(
+                at, indices.names().isEmpty() ? cause : cause + ", for " + indices.describe(" = "));
     }
 
     /** A sum whose constant terms are added up as they come. */
@@ -350,7 +353,9 @@ final class Expander {
 
         Node node() {
             Node number = folded(at, constant, () -> "inf - inf");
-            return terms == null ? number : made(at, terms.add(1, finite(at, number)).node());
+            return terms == null
+                    ? number
+                    : made(at, terms.add(1, finite(at, number)).node());
         }
     }
 }

@@ -36,7 +36,8 @@ record Extent(int[] firsts, int[] lengths) {
         return switch (rank()) {
             case 0 -> name;
             case 1 -> name + "[" + (firsts[0] + position) + "]";
-            default -> name + "[" + (firsts[0] + position / lengths[1]) + "," + (firsts[1] + position % lengths[1]) + "]";
+            default ->
+                name + "[" + (firsts[0] + position / lengths[1]) + "," + (firsts[1] + position % lengths[1]) + "]";
         };
     }
 

@@ -1,13 +1,12 @@
 package org.cutsurf.modeling;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import org.cutsurf.modeling.graph.Numbers;
 import org.cutsurf.modeling.syntax.Syntax;
-
-import java.util.function.ToDoubleFunction;
 import org.cutsurf.modeling.syntax.Syntax.Comparison;
 import org.cutsurf.modeling.syntax.Syntax.Loops;
 import org.cutsurf.modeling.syntax.Syntax.Range;
@@ -68,7 +67,8 @@ final class Indices {
         if (!range.index().isEmpty() && names.contains(range.index())) {
             throw new ExpressionException(range.at(), "the index '" + range.index() + "' is already in use");
         } else if (passes * length > MOST_PASSES) {
-            throw new ExpressionException(range.at(), "too many terms: these loops make over " + MOST_PASSES + " passes");
+            throw new ExpressionException(
+                    range.at(), "too many terms: these loops make over " + MOST_PASSES + " passes");
         }
         int level = names.size();
         long outerPasses = passes;
@@ -138,15 +138,14 @@ final class Indices {
         for (Comparison condition : conditions) {
             double left = evaluator.applyAsDouble(condition.left());
             double right = evaluator.applyAsDouble(condition.right());
-            boolean holds =
-                    switch (condition.relation()) {
-                        case LESS -> left < right;
-                        case AT_MOST -> left <= right;
-                        case GREATER -> left > right;
-                        case AT_LEAST -> left >= right;
-                        case UNEQUAL -> left != right;
-                        default -> left == right;
-                    };
+            boolean holds = switch (condition.relation()) {
+                case LESS -> left < right;
+                case AT_MOST -> left <= right;
+                case GREATER -> left > right;
+                case AT_LEAST -> left >= right;
+                case UNEQUAL -> left != right;
+                default -> left == right;
+            };
             if (!holds) {
                 return false;
             }

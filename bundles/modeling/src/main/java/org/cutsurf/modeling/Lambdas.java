@@ -1,6 +1,5 @@
 package org.cutsurf.modeling;
 
-import org.cutsurf.modeling.function.DifferencedFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.modeling.function.DifferencedFunction;
 
 /**
  * Makes costs and constraints of Java code. Derivatives are taken by differences within the variables' bounds, and
@@ -19,8 +19,13 @@ public final class Lambdas {
 
     /** Wraps a function that may depend on every variable. */
     public static RobustFunction function(
-            String text, ScenarioFunction g, List<Variable> variables, Uncertainty uncertainty, boolean declaredConvex) {
-        return function(text, g, IntStream.range(0, variables.size()).toArray(), variables, uncertainty, declaredConvex);
+            String text,
+            ScenarioFunction g,
+            List<Variable> variables,
+            Uncertainty uncertainty,
+            boolean declaredConvex) {
+        return function(
+                text, g, IntStream.range(0, variables.size()).toArray(), variables, uncertainty, declaredConvex);
     }
 
     /**
@@ -39,7 +44,8 @@ public final class Lambdas {
             boolean declaredConvex) {
         int[] sorted = Arrays.stream(support).distinct().sorted().toArray();
         if (Arrays.stream(sorted).anyMatch(variable -> variable < 0 || variable >= variables.size())) {
-            throw new BadInputException("'" + text + "' uses variables " + Arrays.toString(sorted) + " of " + variables.size());
+            throw new BadInputException(
+                    "'" + text + "' uses variables " + Arrays.toString(sorted) + " of " + variables.size());
         }
         return new RobustFunction(
                 text,

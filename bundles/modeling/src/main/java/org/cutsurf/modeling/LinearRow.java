@@ -1,7 +1,5 @@
 package org.cutsurf.modeling;
 
-
-
 /**
  * One face of a polytope: {@code coefficients * y <= limit}.
  *

@@ -137,19 +137,25 @@ public final class Model {
         if (variables.isEmpty() || agents.isEmpty()) {
             throw new BadInputException("a model needs at least one variable and one agent");
         }
-        List<Sense> senses = agents.values().stream().flatMap(agent -> agent.sense().stream()).distinct().toList();
+        List<Sense> senses = agents.values().stream()
+                .flatMap(agent -> agent.sense().stream())
+                .distinct()
+                .toList();
         if (senses.size() > 1) {
             throw new BadInputException("the agents must all minimise, or all maximise");
         }
-        Constraints shared = Constraints.together(
-                constraints.stream().map(text -> located(text, () -> scope.constraints(text))).toList());
+        Constraints shared = Constraints.together(constraints.stream()
+                .map(text -> located(text, () -> scope.constraints(text)))
+                .toList());
         return new Problem(
                 name,
                 senses.isEmpty() ? Sense.MINIMIZE : senses.get(0),
                 variables,
                 shared.inequalities(),
                 shared.equalities(),
-                agents.values().stream().map(agent -> agent.compile(scope.child(), variables, declaredConvex)).toList(),
+                agents.values().stream()
+                        .map(agent -> agent.compile(scope.child(), variables, declaredConvex))
+                        .toList(),
                 network);
     }
 
@@ -181,7 +187,8 @@ public final class Model {
             return step.get();
         } catch (ExpressionException fault) {
             throw new BadInputException(
-                    "'" + Role.shortened(text) + "', column " + (fault.offset() + 1) + ": " + fault.getMessage(), fault);
+                    "'" + Role.shortened(text) + "', column " + (fault.offset() + 1) + ": " + fault.getMessage(),
+                    fault);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.cutsurf.modeling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.cutsurf.modeling.syntax.Syntax.Declarator;
 
 /** The names of one declaration, such as {@code a, b} or {@code flow[1..3, 1..4]}; see {@link Scope#names}. */

@@ -1,12 +1,12 @@
 package org.cutsurf.modeling;
 
-import org.cutsurf.modeling.analysis.Region;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -54,7 +54,8 @@ public final class Polynomial {
             if (!Double.isFinite(term.coefficient())) {
                 throw new BadInputException("'" + text + "' has the coefficient " + term.coefficient());
             } else if (term.coordinate() >= uncertainty.dimension()) {
-                throw new BadInputException("'" + text + "' uses coordinate " + term.coordinate() + " of " + uncertainty.names());
+                throw new BadInputException(
+                        "'" + text + "' uses coordinate " + term.coordinate() + " of " + uncertainty.names());
             }
             Node product = builder.constant(1);
             for (int variable : term.variables()) {
@@ -65,7 +66,9 @@ public final class Polynomial {
             }
             sum.add(
                     term.coefficient(),
-                    term.coordinate() == CERTAIN ? product : builder.times(builder.uncertain(term.coordinate()), product));
+                    term.coordinate() == CERTAIN
+                            ? product
+                            : builder.times(builder.uncertain(term.coordinate()), product));
         }
         Graph graph = builder.build(sum.node(), uncertainty.dimension());
         return new Admission(text, Role.EITHER, false, shapes)

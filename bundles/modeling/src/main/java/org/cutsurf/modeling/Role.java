@@ -1,7 +1,5 @@
 package org.cutsurf.modeling;
 
-
-
 /** What a function is for, which decides how a message calls it. */
 enum Role {
     COST("the cost '%s' is not convex"),

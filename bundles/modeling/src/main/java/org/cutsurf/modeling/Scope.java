@@ -108,7 +108,9 @@ public final class Scope {
         for (int row = 0; row < rows.length; row++) {
             if (rows[row].length != width) {
                 throw new ExpressionException(
-                        0, "row " + (row + 1) + " of '" + name + "' has " + rows[row].length + " entries, but row 1 has " + width);
+                        0,
+                        "row " + (row + 1) + " of '" + name + "' has " + rows[row].length + " entries, but row 1 has "
+                                + width);
             }
             System.arraycopy(rows[row], 0, values, row * width, width);
         }
@@ -124,7 +126,9 @@ public final class Scope {
     private void parameter(String name, Extent extent, double[] values) {
         if (!isName(name)) {
             throw new ExpressionException(
-                    0, "'" + name + "' cannot be a name: use letters, digits and _, start with a letter, and avoid for, in and if");
+                    0,
+                    "'" + name
+                            + "' cannot be a name: use letters, digits and _, start with a letter, and avoid for, in and if");
         }
         symbols.define(0, name, new Symbol.Parameter(extent, values));
     }
@@ -159,7 +163,8 @@ public final class Scope {
                 && ranges.stream().anyMatch(range -> !range.index().isEmpty())
                 && family.loops().ranges().isEmpty()
                 && wholeTable(family).isEmpty();
-        double[] values = table(indexed ? new Syntax.Family(family.body(), new Syntax.Loops(ranges, List.of())) : family)
+        double[] values = table(
+                        indexed ? new Syntax.Family(family.body(), new Syntax.Loops(ranges, List.of())) : family)
                 .values();
         if (values.length != names.size() && values.length != 1) {
             throw new ExpressionException(0, "this gives " + values.length + " numbers for " + names.size() + " names");
@@ -172,7 +177,8 @@ public final class Scope {
     private Symbol.Parameter table(Syntax.Family family) {
         return wholeTable(family).orElseGet(() -> {
             if (!family.loops().conditions().isEmpty()) {
-                throw new ExpressionException(family.loops().conditions().get(0).at(), "a table cannot leave entries out");
+                throw new ExpressionException(
+                        family.loops().conditions().get(0).at(), "a table cannot leave entries out");
             }
             Expander expander = expander();
             Extent extent = expander.indices().extent(family.loops().ranges());
@@ -207,8 +213,9 @@ public final class Scope {
         List<Extent> extents = new ArrayList<>(declarators.size());
         int size = 0;
         for (Syntax.Declarator declarator : declarators) {
-            Extent extent =
-                    declarator.ranges().isEmpty() ? Extent.SCALAR : expander().indices().extent(declarator.ranges());
+            Extent extent = declarator.ranges().isEmpty()
+                    ? Extent.SCALAR
+                    : expander().indices().extent(declarator.ranges());
             extents.add(extent);
             size += extent.size();
             Indices.checkCount(declarator.at(), size, "elements");
@@ -246,7 +253,8 @@ public final class Scope {
     /** Defines uncertain names, one for each coordinate of their set. */
     public void uncertain(Names names, UncertaintySet set) {
         if (set.dimension() != names.size()) {
-            throw new ExpressionException(0, "the set has " + set.dimension() + " coordinates for " + names.size() + " names");
+            throw new ExpressionException(
+                    0, "the set has " + set.dimension() + " coordinates for " + names.size() + " names");
         }
         int first = sets.dimension();
         Indices.checkCount(0, (long) first + names.size(), "uncertain names");
@@ -267,7 +275,8 @@ public final class Scope {
      * a set other than a box with them.
      */
     public Uncertainty uncertainty(List<String> names) {
-        return sets.project(sets.withTheirSets(names.stream().flatMapToInt(this::coordinates))).uncertainty();
+        return sets.project(sets.withTheirSets(names.stream().flatMapToInt(this::coordinates)))
+                .uncertainty();
     }
 
     /** Returns the uncertainty in all names, in the order of their declaration. */
@@ -277,7 +286,8 @@ public final class Scope {
 
     private IntStream coordinates(String name) {
         if (symbols.find(Lexer.canonical(name)) instanceof Symbol.Uncertain uncertain) {
-            return IntStream.range(uncertain.first(), uncertain.first() + uncertain.extent().size());
+            return IntStream.range(
+                    uncertain.first(), uncertain.first() + uncertain.extent().size());
         }
         Expander expander = expander();
         Node node = expander.expand(workshop.family(name).body());

@@ -1,22 +1,21 @@
 package org.cutsurf.modeling;
 
-import java.util.function.BiConsumer;
-import org.cutsurf.modeling.function.Linear;
-import org.cutsurf.modeling.analysis.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.modeling.analysis.Region;
+import org.cutsurf.modeling.function.Linear;
 import org.cutsurf.modeling.graph.Flattening;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.syntax.Syntax;
-import org.cutsurf.modeling.syntax.Token;
-
 import org.cutsurf.modeling.syntax.Syntax.Comparison;
+import org.cutsurf.modeling.syntax.Token;
 
 /** Compiles one text of a scope: a cost, a constraint, or the faces of a polytope. */
 final class Statements {
@@ -76,7 +75,8 @@ final class Statements {
             }
             rows.add(new LinearRow(coefficients, face.target()));
             if (comparison.relation() == Token.Kind.EQUAL) {
-                rows.add(new LinearRow(Arrays.stream(coefficients).map(c -> 0 - c).toArray(), 0 - face.target()));
+                rows.add(new LinearRow(
+                        Arrays.stream(coefficients).map(c -> 0 - c).toArray(), 0 - face.target()));
             }
         });
         return rows;
@@ -95,7 +95,8 @@ final class Statements {
                         || (high.isConstant() && high.value() == Double.POSITIVE_INFINITY);
                 if (!unlimited || comparison.relation() == Token.Kind.EQUAL) {
                     int at = comparison.at();
-                    action.accept(comparison, expander.builder().minus(expander.finite(at, low), expander.finite(at, high)));
+                    action.accept(
+                            comparison, expander.builder().minus(expander.finite(at, low), expander.finite(at, high)));
                 }
                 expander.restart();
             }
@@ -107,7 +108,8 @@ final class Statements {
         int[] uncertain = nodes.indices(Op.UNCERTAIN);
         if (uncertain.length > 0) {
             throw new ExpressionException(
-                    at, "an equality must be certain, but this one uses the uncertain name '" + sets.name(uncertain[0])
+                    at,
+                    "an equality must be certain, but this one uses the uncertain name '" + sets.name(uncertain[0])
                             + "'; write <= or >=, or keep the difference within a tolerance");
         }
         Graph graph = nodes.graph(0, coordinate -> coordinate);

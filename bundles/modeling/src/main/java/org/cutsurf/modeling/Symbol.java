@@ -1,7 +1,5 @@
 package org.cutsurf.modeling;
 
-
-
 /** What a name stands for. */
 sealed interface Symbol {
     /** Numbers, row by row. */

@@ -1,8 +1,8 @@
 package org.cutsurf.modeling;
 
-import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cutsurf.modeling.syntax.Lexer;
 import org.cutsurf.modeling.syntax.Syntax;
@@ -17,7 +17,8 @@ final class Symbols {
         this.outer = outer;
     }
 
-    @Nullable Symbol find(String name) {
+    @Nullable
+    Symbol find(String name) {
         Symbol symbol = own.get(name);
         return symbol == null && outer != null ? outer.find(name) : symbol;
     }

@@ -1,16 +1,16 @@
 package org.cutsurf.modeling.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.modeling.graph.Graph;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /** The boxes and points of one graph's inputs, and the subdivision of a box until a judge is content. */
 final class Boxes {
@@ -92,7 +92,8 @@ final class Boxes {
             if (factor.set() instanceof UncertaintySet.Scenarios scenarios) {
                 boolean read = Arrays.stream(used).anyMatch(input -> input >= factor.first() && input < factor.end());
                 int count = read ? scenarios.points().length : 1;
-                if ((long) parts.size() * count > MOST_STARTS || !effort.spend((long) parts.size() * count * box.length)) {
+                if ((long) parts.size() * count > MOST_STARTS
+                        || !effort.spend((long) parts.size() * count * box.length)) {
                     return List.of();
                 }
                 List<Interval[]> finer = new ArrayList<>();
@@ -133,7 +134,8 @@ final class Boxes {
             Interval range = cell.box()[input];
             double middle = middle(range);
             if (range.lower() < middle && middle < range.upper()) {
-                for (Interval half : List.of(new Interval(range.lower(), middle), new Interval(middle, range.upper()))) {
+                for (Interval half :
+                        List.of(new Interval(range.lower(), middle), new Interval(middle, range.upper()))) {
                     Interval[] box = cell.box().clone();
                     box[input] = half;
                     open.add(new Cell(box, turn + 1));
@@ -159,6 +161,11 @@ final class Boxes {
         return range.lower() >= 0
                 ? Math.min(4 * range.lower() + 1, range.lower() / 2 + range.upper() / 2)
                 : -middle(range.negated());
+    }
+
+    /** Returns a point of the region at or near one end of every range of a finite box. */
+    double[] corner(Interval[] box, ToDoubleFunction<Interval> end) {
+        return inside(Arrays.stream(box).mapToDouble(end).toArray());
     }
 
     /** Moves a point of the hull into the rounded sets, and returns it. */

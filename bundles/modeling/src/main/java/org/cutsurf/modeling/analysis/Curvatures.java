@@ -1,7 +1,7 @@
 package org.cutsurf.modeling.analysis;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
@@ -57,7 +57,8 @@ public final class Curvatures {
         }
         Parts parts = ranges.parts();
         return new Patterns(this).prove(node, sign)
-                || (!structure.hasKink(node) && hasConvexHessian(parts.graph(parts.builder().scaled(sign, parts.copy(node)))));
+                || (!structure.hasKink(node)
+                        && hasConvexHessian(parts.graph(parts.builder().scaled(sign, parts.copy(node)))));
     }
 
     /** Tells whether the Hessian of a part of the graph is proven semidefinite, and notes where it is not. */
@@ -151,7 +152,9 @@ public final class Curvatures {
             return sign > 0;
         }
         return ranges.hasSign(inner, 1)
-                && (sign > 0 ? exponent.lower() >= 1 || exponent.upper() <= 0 : exponent.lower() >= 0 && exponent.upper() <= 1);
+                && (sign > 0
+                        ? exponent.lower() >= 1 || exponent.upper() <= 0
+                        : exponent.lower() >= 0 && exponent.upper() <= 1);
     }
 
     /** Returns 1 if the outer function never falls on the range of its operand in x, -1 if it never rises, or 0. */
@@ -159,7 +162,8 @@ public final class Curvatures {
         return switch (shape.op(node)) {
             case EXP, LOG, SQRT, ATAN, TANH, TAN -> 1;
             case ABS -> ranges.sign(inner);
-            case POWER -> (shape.exponent(node) > 0 ? 1 : -1) * (shape.exponent(node) % 2 == 0 ? ranges.sign(inner) : 1);
+            case POWER ->
+                (shape.exponent(node) > 0 ? 1 : -1) * (shape.exponent(node) % 2 == 0 ? ranges.sign(inner) : 1);
             case QUOTIENT -> -ranges.sign(shape.operand(node, 0));
             default -> {
                 Interval slope = ranges.natural().partial(node, inner == shape.operand(node, 0) ? 0 : 1, false);

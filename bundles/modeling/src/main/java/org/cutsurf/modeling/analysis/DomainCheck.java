@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class DomainCheck {
     /** Enough to bring two doubles together. */
     private static final int BISECTIONS = 200;
+
+    /** A divisor that comes this near to zero, relatively, may miss it only because pi is rounded. */
+    private static final double NEARLY_ZERO = 1e-13;
 
     private final Ranges ranges;
     private final Graph graph;
@@ -64,18 +68,25 @@ public final class DomainCheck {
     private Optional<String> check(int node, int operand) {
         Op op = shape.op(node);
         if (op == Op.TAN) {
-            return ranges.of(node).isFinite()
+            return ranges.of(node).magnitude() * NEARLY_ZERO < 1
                     ? Optional.empty()
                     : zero(parts().graph(parts().builder().apply(Op.COS, parts().copy(operand))))
                             .map(point -> "tan is undefined" + point + ": it has a pole there" + advice(operand));
         }
-        double leastExponent = op == Op.RAISE ? ranges.of(shape.operand(node, 1)).lower() : op == Op.POWER ? shape.exponent(node) : 0;
+        double leastExponent =
+                op == Op.RAISE ? ranges.of(shape.operand(node, 1)).lower() : op == Op.POWER ? shape.exponent(node) : 0;
         boolean takesNegatives = op == Op.QUOTIENT || (op == Op.POWER && leastExponent % 1 == 0);
         boolean takesZero = op != Op.QUOTIENT && op != Op.LOG && leastExponent >= 0;
-        String subject = op == Op.QUOTIENT ? "the division" : op == Op.POWER || op == Op.RAISE ? "the power" : op.label();
-        String role = op == Op.QUOTIENT ? "its divisor" : op == Op.POWER || op == Op.RAISE ? "its base" : "its argument";
-        Optional<String> fault = takesNegatives ? Optional.empty() : negative(node, operand).map(point -> point + ": " + role + " is negative");
-        return fault.or(() -> takesZero ? Optional.empty() : zeroOfFactor(operand).map(point -> point + ": " + role + " is zero"))
+        String subject =
+                op == Op.QUOTIENT ? "the division" : op == Op.POWER || op == Op.RAISE ? "the power" : op.label();
+        String role =
+                op == Op.QUOTIENT ? "its divisor" : op == Op.POWER || op == Op.RAISE ? "its base" : "its argument";
+        Optional<String> fault = takesNegatives
+                ? Optional.empty()
+                : negative(node, operand).map(point -> point + ": " + role + " is negative");
+        return fault.or(() -> takesZero
+                        ? Optional.empty()
+                        : zeroOfFactor(operand).map(point -> point + ": " + role + " is zero"))
                 .map(cause -> subject + " is undefined" + cause + advice(operand));
     }
 
@@ -111,7 +122,9 @@ public final class DomainCheck {
         double[] plain = witness.clone();
         for (int input : Arrays.stream(search.boxes().used()).limit(BISECTIONS).toArray()) {
             double middle = Boxes.middle(start[input]);
-            for (double step = 1; step < Math.abs(witness[input] - middle) && start[input].magnitude() > 1e9; step *= 10) {
+            for (double step = 1;
+                    step < Math.abs(witness[input] - middle) && start[input].magnitude() > 1e9;
+                    step *= 10) {
                 plain[input] = middle + Math.copySign(step, witness[input] - middle);
                 if (search.on(Boxes.blurred(plain)).upper() < 0) {
                     break;
@@ -124,7 +137,11 @@ public final class DomainCheck {
 
     /** A product is zero where a factor is, and a factor may change its sign where the product does not. */
     private Optional<String> zeroOfFactor(int node) {
-        if (!ranges.of(node).contains(0) || isPositive(node) || !inInterior(node).contains(0)) {
+        Interval size = ranges.of(node).abs();
+        boolean clear = size.lower() > (shape.dependsOnX(node) ? 0 : NEARLY_ZERO * size.upper());
+        if (clear
+                || isPositive(node)
+                || (shape.dependsOnX(node) && !inInterior(node).contains(0))) {
             return Optional.empty();
         }
         Op op = shape.op(node);
@@ -132,7 +149,11 @@ public final class DomainCheck {
             return zeroOfFactor(shape.operand(node, 0)).or(() -> zeroOfFactor(shape.operand(node, 1)));
         } else if (op == Op.POWER && shape.exponent(node) < 0) {
             return Optional.empty();
-        } else if (op == Op.POWER || op == Op.QUOTIENT || op == Op.ABS || op == Op.SQRT || (op == Op.SUM && shape.arity(node) == 1)) {
+        } else if (op == Op.POWER
+                || op == Op.QUOTIENT
+                || op == Op.ABS
+                || op == Op.SQRT
+                || (op == Op.SUM && shape.arity(node) == 1)) {
             return zeroOfFactor(shape.operand(node, 0));
         }
         return zero(parts().graph(node));
@@ -141,9 +162,11 @@ public final class DomainCheck {
     /** An exponential is positive even where its enclosure underflows. */
     private boolean isPositive(int node) {
         if (shape.op(node) != Op.SUM) {
-            return shape.op(node) == Op.EXP || ranges.of(node).lower() > 0;
+            return shape.op(node) == Op.EXP || (shape.op(node) == Op.CONSTANT && graph.constant(node) > 0);
         }
-        return IntStream.range(0, shape.arity(node)).allMatch(k -> graph.weight(node, k) > 0 && ranges.of(shape.operand(node, k)).lower() >= 0)
+        return IntStream.range(0, shape.arity(node))
+                        .allMatch(k -> graph.weight(node, k) > 0
+                                && ranges.of(shape.operand(node, k)).lower() >= 0)
                 && IntStream.range(0, shape.arity(node)).anyMatch(k -> isPositive(shape.operand(node, k)));
     }
 
@@ -153,19 +176,29 @@ public final class DomainCheck {
         Predicate<double[]> vanishes = point -> {
             Interval blurred = search.on(Boxes.blurred(point));
             return search.on(Boxes.exactly(point)).magnitude() == 0
-                    || (part.support().length == 0 && blurred.isFinite() && blurred.lower() < 0 && blurred.upper() >= 0);
+                    || (part.support().length == 0
+                            && blurred.isFinite()
+                            && blurred.lower() < 0
+                            && blurred.upper() >= 0);
         };
         for (Interval[] start : search.boxes().parts(search.boxes().interior())) {
             double[] middle = search.boxes().middle(start);
             Interval value = search.on(Boxes.exactly(middle));
             int sign = value.lower() > 0 ? 1 : -1;
             List<double[]> found = new ArrayList<>();
-            if (vanishes.test(middle)) {
-                found.add(middle);
-            } else if (!value.contains(0)) {
+            Stream.of(
+                            middle,
+                            search.boxes().corner(start, Interval::lower),
+                            search.boxes().corner(start, Interval::upper))
+                    .filter(vanishes)
+                    .forEach(found::add);
+            if (found.isEmpty() && !value.contains(0)) {
                 search.search(start, sign, true, point -> {
-                    boolean crossed = search.on(Boxes.exactly(point)).times(sign).upper() < 0;
-                    return vanishes.test(point) ? found.add(point) : crossed && found.add(root(search, sign, middle, point));
+                    boolean crossed =
+                            search.on(Boxes.exactly(point)).times(sign).upper() < 0;
+                    return vanishes.test(point)
+                            ? found.add(point)
+                            : crossed && found.add(root(search, sign, middle, point));
                 });
             }
             if (!found.isEmpty()) {

@@ -125,7 +125,8 @@ public final class Enclosures {
 
     /** Zero times infinity tells nothing here: the slope of sqrt(x)^2 at 0 is 1. */
     private static Interval chain(Interval outer, Interval inner) {
-        boolean indeterminate = (outer.magnitude() == 0 && !inner.isFinite()) || (inner.magnitude() == 0 && !outer.isFinite());
+        boolean indeterminate =
+                (outer.magnitude() == 0 && !inner.isFinite()) || (inner.magnitude() == 0 && !outer.isFinite());
         return indeterminate ? Interval.ALL : outer.times(inner);
     }
 
@@ -145,11 +146,15 @@ public final class Enclosures {
         return switch (shape.op(node)) {
             case SUM -> Interval.of(graph.weight(node, k));
             case PRODUCT -> operand(node, 1 - k);
-            case QUOTIENT -> k == 0 ? reciprocal(operand(node, 1)) : operand(node, 0).times(power(u, -2)).negated();
+            case QUOTIENT ->
+                k == 0
+                        ? reciprocal(operand(node, 1))
+                        : operand(node, 0).times(power(u, -2)).negated();
             case POWER -> lowered(u, Interval.of(shape.exponent(node)), 1).times(shape.exponent(node));
-            case RAISE -> k == 0
-                    ? lowered(u, operand(node, 1), 1).times(operand(node, 1))
-                    : value.times(operand(node, 0).log());
+            case RAISE ->
+                k == 0
+                        ? lowered(u, operand(node, 1), 1).times(operand(node, 1))
+                        : value.times(operand(node, 0).log());
             case EXP -> value;
             case LOG -> reciprocal(u);
             case SQRT -> reciprocal(value).times(0.5);
@@ -160,7 +165,8 @@ public final class Enclosures {
             case TANH -> ONE.minus(value.square());
             case ABS -> u.contains(0) ? SIGNS : Interval.of(Math.signum(u.lower()));
             case MAX -> u.upper() < value.lower() ? Interval.ZERO : tied ? UNIT : ONE;
-            case NORM -> value.lower() > 0 ? u.dividedBy(value).max(Interval.of(-1)).min(ONE) : SIGNS;
+            case NORM ->
+                value.lower() > 0 ? u.dividedBy(value).max(Interval.of(-1)).min(ONE) : SIGNS;
             case CONSTANT, VARIABLE, UNCERTAIN -> Interval.ZERO;
         };
     }
@@ -171,15 +177,20 @@ public final class Enclosures {
         Interval value = values[node];
         return switch (shape.op(node)) {
             case PRODUCT -> j == k ? Interval.ZERO : ONE;
-            case QUOTIENT -> k == 0
-                    ? Interval.ZERO
-                    : j == 0 ? power(operand(node, 1), -2).negated() : u.times(power(operand(node, 1), -3)).times(2);
+            case QUOTIENT ->
+                k == 0
+                        ? Interval.ZERO
+                        : j == 0
+                                ? power(operand(node, 1), -2).negated()
+                                : u.times(power(operand(node, 1), -3)).times(2);
             case POWER -> secondOfPower(u, Interval.of(shape.exponent(node)));
-            case RAISE -> k == 0
-                    ? secondOfPower(u, operand(node, 1))
-                    : j == 0
-                            ? lowered(u, operand(node, 1), 1).times(ONE.plus(operand(node, 1).times(u.log())))
-                            : value.times(u.log().square());
+            case RAISE ->
+                k == 0
+                        ? secondOfPower(u, operand(node, 1))
+                        : j == 0
+                                ? lowered(u, operand(node, 1), 1)
+                                        .times(ONE.plus(operand(node, 1).times(u.log())))
+                                : value.times(u.log().square());
             case EXP -> value;
             case LOG -> power(u, -2).negated();
             case SQRT -> power(value, -3).times(-0.25);

@@ -88,7 +88,10 @@ record Factor(UncertaintySet set, int first) {
         double[] lowest = set.center().clone();
         Interval fall = Interval.ZERO;
         if (set instanceof UncertaintySet.Ball ball) {
-            Interval length = Arrays.stream(down).map(Interval::square).reduce(Interval.ZERO, Interval::plus).sqrt();
+            Interval length = Arrays.stream(down)
+                    .map(Interval::square)
+                    .reduce(Interval.ZERO, Interval::plus)
+                    .sqrt();
             for (int k = 0; k < lowest.length && length.upper() > 0; k++) {
                 lowest[k] += ball.radius() * direction[k] / length.upper();
             }
@@ -104,7 +107,10 @@ record Factor(UncertaintySet set, int first) {
         } else {
             double left = ((UncertaintySet.Budget) set).budget();
             Comparator<Integer> steepestFirst = Comparator.comparingDouble(k -> -down[k].magnitude());
-            for (int k : IntStream.range(0, down.length).boxed().sorted(steepestFirst).toList()) {
+            for (int k : IntStream.range(0, down.length)
+                    .boxed()
+                    .sorted(steepestFirst)
+                    .toList()) {
                 double share = Math.min(1, left);
                 left -= share;
                 lowest[k] = Math.copySign(share, direction[k]);

@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.modeling.analysis.Boxes.Verdict;
 import org.cutsurf.modeling.graph.Graph;
 import org.jspecify.annotations.Nullable;
-
-import org.cutsurf.modeling.analysis.Boxes.Verdict;
 
 /** Proves a graph without kinks convex by enclosing its Hessian, on smaller and smaller boxes if need be. */
 final class HessianProof {
@@ -38,7 +37,8 @@ final class HessianProof {
 
     /** Tells whether the graph is proven convex. */
     boolean provesConvex() {
-        boolean quadratic = Structure.of(graph.shape()).isQuadratic(graph.shape().root());
+        boolean quadratic =
+                Structure.of(graph.shape()).isQuadratic(graph.shape().root());
         return holdsEverywhere(quadratic, box -> hessians.on(box, 0));
     }
 
@@ -55,9 +55,10 @@ final class HessianProof {
             Optional<IntervalMatrix> hessian = hessians.on(origin, 1);
             hessian.ifPresent(matrix -> {
                 for (int k = 0; k < variables; k++) {
-                    matrix.add(variables, k, gradient[k]);
+                    matrix.add(variables, k, gradient[k], 0);
                 }
-                matrix.add(variables, variables, atOrigin.of(graph.shape().root()).times(2));
+                Interval corner = atOrigin.of(graph.shape().root()).times(2);
+                matrix.add(variables, variables, corner, corner.abs().lower());
             });
             return hessian;
         });
@@ -68,13 +69,18 @@ final class HessianProof {
     }
 
     private boolean holdsEverywhere(boolean quadratic, Function<Interval[], Optional<IntervalMatrix>> matrixOn) {
-        int[] split = Arrays.stream(boxes.used()).filter(input -> !quadratic || input >= variables).toArray();
+        int[] split = Arrays.stream(boxes.used())
+                .filter(input -> !quadratic || input >= variables)
+                .toArray();
         Function<Interval[], Verdict> judge = box -> {
             if (matrixOn.apply(box).filter(IntervalMatrix::isSemidefinite).isPresent()) {
                 return Verdict.SETTLED;
             }
             double[] middle = boxes.middle(box);
-            if (split.length == 0 || matrixOn.apply(Boxes.blurred(middle)).flatMap(IntervalMatrix::downwardDirection).isPresent()) {
+            if (split.length == 0
+                    || matrixOn.apply(Boxes.blurred(middle))
+                            .flatMap(IntervalMatrix::downwardDirection)
+                            .isPresent()) {
                 suspect = middle;
                 return Verdict.STOP;
             }

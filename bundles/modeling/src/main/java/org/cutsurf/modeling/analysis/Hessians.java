@@ -36,15 +36,21 @@ final class Hessians {
         IntervalMatrix matrix = new IntervalMatrix(columns.length + extraRows);
         effort.spend(8L * shape.size() + (long) columns.length * columns.length * (1 + columns.length / 100));
         Interval[] adjoints = new Interval[shape.size()];
+        double[] sizes = new double[shape.size()];
         adjoints[shape.root()] = Enclosures.ONE;
+        sizes[shape.root()] = 1;
         for (int node = shape.root(); node >= 0; node--) {
             if (structure.isAffine(node) || adjoints[node] == null) {
                 continue;
             } else if (isSingular(node)) {
                 return Optional.empty();
             }
-            addCurvature(node, adjoints[node], matrix);
+            addCurvature(node, new Weight(adjoints[node], sizes[node]), matrix);
             enclosures.passDown(node, adjoints, false);
+            for (int k = 0; k < shape.arity(node); k++) {
+                sizes[shape.operand(node, k)] +=
+                        sizes[node] * enclosures.partial(node, k, false).abs().lower();
+            }
         }
         return Optional.of(matrix);
     }
@@ -53,7 +59,9 @@ final class Hessians {
     private boolean isSingular(int node) {
         int operand = structure.restrictedOperand(node);
         if (structure.isKink(node)) {
-            return shape.op(node) == Op.MAX ? enclosures.isTied(node) : enclosures.of(node).contains(0);
+            return shape.op(node) == Op.MAX
+                    ? enclosures.isTied(node)
+                    : enclosures.of(node).contains(0);
         } else if (shape.op(node) == Op.TAN) {
             return !enclosures.of(node).isFinite();
         } else if (operand < 0 || !shape.dependsOnX(operand)) {
@@ -63,25 +71,25 @@ final class Hessians {
         return range.contains(0) && !(structure.isAffine(operand) && (range.lower() == 0 || range.upper() == 0));
     }
 
-    private void addCurvature(int node, Interval adjoint, IntervalMatrix matrix) {
+    private void addCurvature(int node, Weight adjoint, IntervalMatrix matrix) {
         if (shape.op(node) == Op.NORM) {
-            Interval factor = adjoint.dividedBy(enclosures.of(node));
+            Weight factor = adjoint.times(Enclosures.reciprocal(enclosures.of(node)));
             for (int k = 0; k < shape.arity(node); k++) {
                 addOuter(shape.operand(node, k), shape.operand(node, k), factor, matrix);
             }
-            addOuter(node, node, factor.negated(), matrix);
+            addOuter(node, node, factor.times(Interval.of(-1)), matrix);
         } else if (!structure.isLinear(node) && !structure.isKink(node)) {
             for (int j = 0; j < shape.arity(node); j++) {
                 for (int k = 0; k < shape.arity(node); k++) {
-                    Interval factor = adjoint.times(enclosures.second(node, Math.min(j, k), Math.max(j, k)));
+                    Weight factor = adjoint.times(enclosures.second(node, Math.min(j, k), Math.max(j, k)));
                     addOuter(shape.operand(node, j), shape.operand(node, k), factor, matrix);
                 }
             }
         }
     }
 
-    private void addOuter(int left, int right, Interval factor, IntervalMatrix matrix) {
-        if (factor.magnitude() == 0) {
+    private void addOuter(int left, int right, Weight factor, IntervalMatrix matrix) {
+        if (factor.value().magnitude() == 0) {
             return;
         }
         Map<Integer, Interval> across = gradient(right);
@@ -90,7 +98,8 @@ final class Hessians {
             across.forEach((column, second) -> {
                 if (column <= row) {
                     Interval product = left == right && column.equals(row) ? first.square() : first.times(second);
-                    matrix.add(row, column, factor.times(product));
+                    Weight term = factor.times(product);
+                    matrix.add(row, column, term.value(), term.size());
                 }
             });
         });
@@ -110,9 +119,17 @@ final class Hessians {
         Map<Integer, Interval> gradient = new HashMap<>();
         for (int k = 0; k < shape.arity(node); k++) {
             Interval partial = enclosures.partial(node, k, false);
-            gradient(shape.operand(node, k)).forEach((column, slope) -> gradient.merge(column, slope.times(partial), Interval::plus));
+            gradient(shape.operand(node, k))
+                    .forEach((column, slope) -> gradient.merge(column, slope.times(partial), Interval::plus));
         }
         gradients.put(node, gradient);
         return gradient;
+    }
+
+    /** A factor, and the least sum of the absolute values of the terms that were added up in it. */
+    private record Weight(Interval value, double size) {
+        Weight times(Interval other) {
+            return new Weight(value.times(other), size * other.abs().lower());
+        }
     }
 }

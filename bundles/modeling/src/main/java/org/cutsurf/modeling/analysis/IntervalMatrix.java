@@ -31,11 +31,11 @@ final class IntervalMatrix {
         this.sizes = new double[order];
     }
 
-    /** Adds to an entry of the lower triangle. */
-    void add(int row, int column, Interval term) {
+    /** Adds a term to an entry of the lower triangle, with the size that it has before anything in it cancels. */
+    void add(int row, int column, Interval term, double size) {
         lower[row][column] = -Interval.sumUp(-lower[row][column], -term.lower());
         upper[row][column] = Interval.sumUp(upper[row][column], term.upper());
-        sizes[row] += row == column ? term.abs().lower() : 0;
+        sizes[row] += row == column ? size : 0;
     }
 
     /** Tells whether every matrix within the enclosures is positive semidefinite, up to rounding. */

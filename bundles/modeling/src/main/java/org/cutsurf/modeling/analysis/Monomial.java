@@ -9,14 +9,14 @@ import org.cutsurf.modeling.graph.Shape;
 final class Monomial {
     private final Ranges ranges;
     private final Shape shape;
-    
+
     private final Map<Integer, Double> exponents = new LinkedHashMap<>();
     private int sign = 1;
 
     Monomial(Ranges ranges, int node) {
         this.ranges = ranges;
         this.shape = ranges.graph().shape();
-        
+
         multiply(node, 1);
         exponents.values().removeIf(exponent -> exponent == 0);
     }
@@ -37,7 +37,9 @@ final class Monomial {
         boolean whole = exponent % 1 == 0;
         if (!shape.dependsOnX(node)) {
             multiplySign(ranges.sign(node), exponent);
-        } else if (op == Op.SUM && shape.arity(node) == 1 && (whole || ranges.graph().weight(node, 0) > 0)) {
+        } else if (op == Op.SUM
+                && shape.arity(node) == 1
+                && (whole || ranges.graph().weight(node, 0) > 0)) {
             multiplySign(ranges.graph().weight(node, 0) > 0 ? 1 : -1, exponent);
             multiply(first, exponent);
         } else if ((op == Op.PRODUCT || op == Op.QUOTIENT)

@@ -1,11 +1,14 @@
 package org.cutsurf.modeling.analysis;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.GraphBuilder;
+import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 
@@ -32,8 +35,19 @@ final class Patterns {
         return switch (shape.op(node)) {
             case LOG -> hasConvexLog(shape.operand(node, 0), sign);
             case PRODUCT, QUOTIENT, POWER, SQRT -> isConvexProduct(node, sign) || isConvexFraction(node, sign);
+            case RAISE -> sign > 0 && hasConvexExponent(node);
             default -> false;
         };
+    }
+
+    /** {@code a^b} is the exponential of {@code b*log(a)}. */
+    private boolean hasConvexExponent(int node) {
+        Parts parts = ranges.parts();
+        GraphBuilder builder = parts.builder();
+        Node logarithm = builder.apply(Op.LOG, parts.copy(shape.operand(node, 0)));
+        Graph exponent = parts.graph(builder.times(parts.copy(shape.operand(node, 1)), logarithm));
+        return new Curvatures(new Ranges(exponent, ranges.region(), ranges.effort()))
+                .isConvex(exponent.shape().root(), 1);
     }
 
     private boolean isConvexProduct(int node, int sign) {
@@ -49,14 +63,44 @@ final class Patterns {
 
     /** A geometric mean of concave terms is concave, and so is one whose weights fall short of 1. */
     private boolean isMean(Map<Integer, Double> powers) {
-        return total(powers) <= 1 + ROUNDING * powers.size()
-                && powers.entrySet().stream().allMatch(power -> power.getValue() > 0 && isConcavePositive(power.getKey()));
+        double[] weights = powers.entrySet().stream()
+                .mapToDouble(power -> power.getValue() * meanOrder(power.getKey()))
+                .toArray();
+        return Arrays.stream(weights).allMatch(weight -> weight > 0)
+                && Arrays.stream(weights).sum() <= 1 + ROUNDING * weights.length;
+    }
+
+    /**
+     * Returns a p for which the node is the p-th power of a concave function that is not negative, or 0. A sum of p-th
+     * powers of such functions is one, for p up to 1: the harmonic mean has p = -1.
+     */
+    private double meanOrder(int node) {
+        DoubleSummaryStatistics exponents = new DoubleSummaryStatistics();
+        for (Parts.Term term : structure.isLinear(node) ? ranges.parts().terms(node, 1) : List.<Parts.Term>of()) {
+            Monomial monomial = new Monomial(ranges, term.node());
+            Map<Integer, Double> powers = monomial.exponents();
+            if (term.sign() * monomial.sign() <= 0
+                    || powers.size() > 1
+                    || !powers.keySet().stream().allMatch(this::isConcavePositive)) {
+                exponents.accept(Double.NaN);
+                break;
+            }
+            powers.values().forEach(exponents::accept);
+        }
+        if (exponents.getCount() > 0
+                && (exponents.getMax() < 0 || (exponents.getMin() > 0 && exponents.getMax() <= 1))) {
+            return exponents.getMax() < 0 ? exponents.getMin() : exponents.getMax();
+        }
+        return isConcavePositive(node) ? 1 : 0;
     }
 
     /** {@code u^p / (v^a w^b)} is convex for u convex, v and w concave, none negative, and p at least 1 + a + b. */
     private boolean isPowerOverMean(Map<Integer, Double> powers) {
-        List<Integer> above = powers.keySet().stream().filter(base -> powers.getOrDefault(base, 0.0) > 0).toList();
-        if (above.size() != 1 || !powers.keySet().stream().allMatch(base -> above.contains(base) || isConcavePositive(base))) {
+        List<Integer> above = powers.keySet().stream()
+                .filter(base -> powers.getOrDefault(base, 0.0) > 0)
+                .toList();
+        if (above.size() != 1
+                || !powers.keySet().stream().allMatch(base -> above.contains(base) || isConcavePositive(base))) {
             return false;
         }
         double exponent = powers.getOrDefault(above.get(0), 0.0);
@@ -108,11 +152,14 @@ final class Patterns {
                             .allMatch(k -> graph.weight(node, k) > 0 && hasConvexLog(shape.operand(node, k), 1));
         }
         Monomial monomial = new Monomial(ranges, node);
-        return monomial.sign() > 0 && !monomial.exponents().containsKey(node) && hasConvexLog(monomial.exponents(), sign);
+        return monomial.sign() > 0
+                && !monomial.exponents().containsKey(node)
+                && hasConvexLog(monomial.exponents(), sign);
     }
 
     private boolean hasConvexLog(Map<Integer, Double> powers, int sign) {
-        return powers.entrySet().stream().allMatch(power -> hasConvexLog(power.getKey(), power.getValue() > 0 ? sign : -sign));
+        return powers.entrySet().stream()
+                .allMatch(power -> hasConvexLog(power.getKey(), power.getValue() > 0 ? sign : -sign));
     }
 
     private boolean isConcavePositive(int node) {
@@ -157,7 +204,9 @@ final class Patterns {
                 return false;
             }
         }
-        Interval rest = numerator.of(above.shape().root()).minus(ratio.times(denominator.of(below.shape().root())));
+        Interval rest = numerator
+                .of(above.shape().root())
+                .minus(ratio.times(denominator.of(below.shape().root())));
         int side = ranges.sign(shape.operand(node, 1));
         return side != 0 && rest.times(sign * side).lower() >= 0;
     }

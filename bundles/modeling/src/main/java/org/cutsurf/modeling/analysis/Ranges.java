@@ -1,10 +1,10 @@
 package org.cutsurf.modeling.analysis;
 
-import org.jspecify.annotations.Nullable;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** The values that each node of a graph takes in its region. For one thread. */
 public final class Ranges {

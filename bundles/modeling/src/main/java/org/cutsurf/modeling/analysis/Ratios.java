@@ -42,7 +42,8 @@ final class Ratios {
         if (!complete) {
             return false;
         }
-        Ranges inner = new Ranges(inRatios, new Region(variables, ranges.region().uncertainty()), ranges.effort());
+        Ranges inner =
+                new Ranges(inRatios, new Region(variables, ranges.region().uncertainty()), ranges.effort());
         return new Curvatures(inner).isConvex(inRatios.shape().root(), sign);
     }
 
@@ -51,6 +52,15 @@ final class Ratios {
             return builder.power(ratio(UNIT), -1);
         } else if (shape.op(node) == Op.VARIABLE) {
             complete = false;
+        } else if (shape.op(node) == Op.LOG && shape.dependsOnX(node) && structure.isAffine(shape.operand(node, 0))) {
+            // log(a) = log(a/u) - log(1/u), and the last term cancels in a difference of logarithms.
+            int argument = shape.operand(node, 0);
+            Node unit = builder.apply(Op.LOG, ratio(UNIT));
+            if (!isMultipleOfScale(argument)) {
+                return argument == scale
+                        ? builder.scaled(-1, unit)
+                        : builder.minus(builder.apply(Op.LOG, ratio(argument)), unit);
+            }
         } else if (shape.op(node) == Op.QUOTIENT) {
             int above = shape.operand(node, 0);
             int below = shape.operand(node, 1);

@@ -51,7 +51,10 @@ public final class RaySlope {
             Interval natural = shape.op(node) == Op.VARIABLE ? Interval.ALL : onRay.enclose(node, start);
             slopes[node] = slope(node);
             Interval reached = atStart.of(node).plus(slopes[node].times(FORWARD));
-            onRay.assume(node, new Interval(Math.max(natural.lower(), reached.lower()), Math.min(natural.upper(), reached.upper())));
+            onRay.assume(
+                    node,
+                    new Interval(
+                            Math.max(natural.lower(), reached.lower()), Math.min(natural.upper(), reached.upper())));
         }
     }
 
@@ -107,7 +110,8 @@ public final class RaySlope {
             int side = structure.isAffine(inner) ? 1 : exactSign(ranges.of(structure.scale(node)));
             Node scale = builder.scaled(side, parts.copy(structure.scale(node)));
             if (side != 0) {
-                return bound(inner, sign * side).map(slope -> op == Op.PRODUCT ? builder.times(scale, slope) : builder.over(slope, scale));
+                return bound(inner, sign * side)
+                        .map(slope -> op == Op.PRODUCT ? builder.times(scale, slope) : builder.over(slope, scale));
             }
         } else if (structure.isKink(node) && sign > 0) {
             return ofKink(node);

@@ -7,11 +7,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.UncertaintySet;
+import org.cutsurf.modeling.analysis.HessianProof.Suspect;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
-
-import org.cutsurf.modeling.analysis.HessianProof.Suspect;
 
 /** Looks for a point that shows, in interval arithmetic and beyond rounding, that a graph is not convex in x. */
 public final class Refutation {
@@ -68,7 +67,9 @@ public final class Refutation {
 
     private Optional<String> curvature(Suspect suspect, boolean negated) {
         double[] point = sample(0);
-        int[] columns = Arrays.stream(suspect.support()).map(index -> Arrays.binarySearch(graph.support(), index)).toArray();
+        int[] columns = Arrays.stream(suspect.support())
+                .map(index -> Arrays.binarySearch(graph.support(), index))
+                .toArray();
         for (int k = 0; k < columns.length; k++) {
             point[columns[k]] = suspect.point()[k];
         }
@@ -105,7 +106,9 @@ public final class Refutation {
         for (int k = 0; k < variables; k++) {
             to[k] = only < 0 || only == k ? draw(interior[k]) : to[k];
         }
-        for (int halving = 0; halving < HALVINGS && effort.spend(4L * graph.shape().size()); halving++) {
+        for (int halving = 0;
+                halving < HALVINGS && effort.spend(4L * graph.shape().size());
+                halving++) {
             Interval[] halfway = Boxes.exactly(from);
             for (int k = 0; k < variables; k++) {
                 halfway[k] = halfway[k].plus(Interval.of(to[k])).times(0.5);
@@ -115,14 +118,16 @@ public final class Refutation {
             Interval last = value(Boxes.blurred(to));
             long branchesLast = branches();
             Interval rise = value(halfway).minus(first.plus(last).times(0.5));
-            double[] middle = Arrays.stream(halfway).mapToDouble(Interval::midpoint).toArray();
+            double[] middle =
+                    Arrays.stream(halfway).mapToDouble(Interval::midpoint).toArray();
             if (rise.lower() > SIGNIFICANT * (first.magnitude() + last.magnitude())) {
                 return Optional.of("at " + describe(middle) + " it lies " + (negated ? "below" : "above")
                         + " the chord from (" + describe(from) + ") to (" + describe(to) + ")");
             } else if (branchesFirst == branchesLast) {
                 break;
             }
-            boolean kinkInFirstHalf = branches() != branchesFirst && (branches() == branchesLast || random.nextBoolean());
+            boolean kinkInFirstHalf =
+                    branches() != branchesFirst && (branches() == branchesLast || random.nextBoolean());
             to = kinkInFirstHalf ? middle : to;
             from = kinkInFirstHalf ? from : middle;
         }
@@ -139,7 +144,8 @@ public final class Refutation {
         long fingerprint = 0;
         for (int node = 0; node < shape.size(); node++) {
             for (int k = 0; (shape.op(node) == Op.ABS || shape.op(node) == Op.MAX) && k < shape.arity(node); k++) {
-                fingerprint = 31 * fingerprint + (enclosures.partial(node, k, false).lower() > 0 ? 1 : 2);
+                fingerprint =
+                        31 * fingerprint + (enclosures.partial(node, k, false).lower() > 0 ? 1 : 2);
             }
         }
         return fingerprint;
@@ -160,15 +166,15 @@ public final class Refutation {
 
     /** Draws evenly, or at any scale from zero or the end nearest to it, or an end: that is where curvature hides. */
     private double draw(Interval range) {
-        double value =
-                switch (random.nextInt(range.magnitude() > 1e6 ? 4 : 8)) {
-                    case 0, 1, 2 -> Math.max(range.lower(), Math.min(0, range.upper()))
-                            + (range.upper() <= 0 || (range.lower() < 0 && random.nextBoolean()) ? -1 : 1)
-                                    * Math.min(1e3, range.magnitude())
-                                    * Math.pow(1e-4, random.nextDouble());
-                    case 4 -> random.nextBoolean() ? range.lower() : range.upper();
-                    default -> range.lower() + random.nextDouble() * (range.upper() - range.lower());
-                };
+        double value = switch (random.nextInt(range.magnitude() > 1e6 ? 4 : 8)) {
+            case 0, 1, 2 ->
+                Math.max(range.lower(), Math.min(0, range.upper()))
+                        + (range.upper() <= 0 || (range.lower() < 0 && random.nextBoolean()) ? -1 : 1)
+                                * Math.min(1e3, range.magnitude())
+                                * Math.pow(1e-4, random.nextDouble());
+            case 4 -> random.nextBoolean() ? range.lower() : range.upper();
+            default -> range.lower() + random.nextDouble() * (range.upper() - range.lower());
+        };
         return Math.max(range.lower(), Math.min(value, range.upper()));
     }
 

@@ -28,7 +28,8 @@ public record Region(List<Variable> variables, Uncertainty uncertainty) {
         Interval[] box = new Interval[support.length + uncertainty.dimension()];
         int input = 0;
         for (int index : support) {
-            box[input++] = new Interval(variables.get(index).lower(), variables.get(index).upper());
+            box[input++] = new Interval(
+                    variables.get(index).lower(), variables.get(index).upper());
         }
         for (Factor factor : factors(graph)) {
             UncertaintySet.Box hull = factor.hull();

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cutsurf.api.problem.Interval;
-import org.cutsurf.modeling.graph.Graph;
-
 import org.cutsurf.modeling.analysis.Boxes.Verdict;
+import org.cutsurf.modeling.graph.Graph;
 
 /** Branch and bound on the sign of a graph: proves that it keeps a sign, or looks for a point where it does not. */
 final class SignSearch {
@@ -37,7 +36,8 @@ final class SignSearch {
     /** Tells whether the graph times a sign is proven never to be negative by more than rounding. */
     boolean proves(int sign) {
         List<Interval[]> parts = boxes.parts(boxes.hull());
-        Predicate<double[]> wrong = point -> on(Boxes.blurred(point)).times(sign).upper() < 0;
+        Predicate<double[]> wrong =
+                point -> on(Boxes.blurred(point)).times(sign).upper() < 0;
         return !parts.isEmpty() && parts.stream().allMatch(part -> search(part, sign, false, wrong));
     }
 
@@ -69,7 +69,9 @@ final class SignSearch {
             Interval slope = slopes[input];
             double end = slope.lower() + slope.upper() >= 0 ? box[input].lower() : box[input].upper();
             corner[input] = Double.isFinite(end) ? end : corner[input];
-            if ((slope.lower() >= 0 || slope.upper() <= 0) && Double.isFinite(end) && (range.isFinite() || slope.isFinite())) {
+            if ((slope.lower() >= 0 || slope.upper() <= 0)
+                    && Double.isFinite(end)
+                    && (range.isFinite() || slope.isFinite())) {
                 face[input] = Interval.of(end);
             }
         }
@@ -85,13 +87,16 @@ final class SignSearch {
             return Verdict.STOP;
         }
         boolean narrow = Arrays.stream(face).allMatch(Interval::isFinite);
-        return narrow && holds(bound, strictly, Math.min(noise(middle), noise(corner))) ? Verdict.SETTLED : Verdict.SPLIT;
+        return narrow && holds(bound, strictly, Math.min(noise(middle), noise(corner)))
+                ? Verdict.SETTLED
+                : Verdict.SPLIT;
     }
 
     /** The mean-value form over balls, budgets and polytopes themselves, which is exact for an affine graph. */
     private Verdict descendSets(Interval[] box, int sign, boolean strictly, Predicate<double[]> test) {
         Interval[] slopes = slopes(sign);
-        if (boxes.factors().stream().noneMatch(Factor::isRounded) || !Arrays.stream(slopes).allMatch(Interval::isFinite)) {
+        if (boxes.factors().stream().noneMatch(Factor::isRounded)
+                || !Arrays.stream(slopes).allMatch(Interval::isFinite)) {
             return Verdict.SPLIT;
         }
         Interval[] centered = box.clone();
@@ -101,7 +106,12 @@ final class SignSearch {
         double fall = 0;
         for (Factor factor : boxes.factors()) {
             if (factor.isRounded()) {
-                System.arraycopy(Boxes.exactly(factor.set().center()), 0, centered, factor.first(), factor.set().dimension());
+                System.arraycopy(
+                        Boxes.exactly(factor.set().center()),
+                        0,
+                        centered,
+                        factor.first(),
+                        factor.set().dimension());
                 fall = Interval.sumUp(fall, factor.descend(slopes, lowest));
             }
         }

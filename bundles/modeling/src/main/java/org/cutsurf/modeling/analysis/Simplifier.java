@@ -14,8 +14,6 @@ import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 import org.cutsurf.modeling.graph.Shapes;
 
-
-
 /**
  * Rewrites a graph into one that has the same values in its region, and is easier to prove things of: fixed variables
  * become numbers, kinks that the bounds keep out of reach vanish, and the root of a sum of squares becomes a norm.
@@ -73,7 +71,9 @@ public final class Simplifier {
         } else if (shape.op(node) == Op.ABS) {
             return builder.scaled(sideOf(first), copies[first]);
         } else if (shape.op(node) == Op.MAX) {
-            return builder.max(Arrays.stream(reachableBranches(node)).mapToObj(branch -> copies[branch]).toList());
+            return builder.max(Arrays.stream(reachableBranches(node))
+                    .mapToObj(branch -> copies[branch])
+                    .toList());
         }
         List<Node> components = new ArrayList<>();
         addComponents(first, builder.constant(1), builder, copies, components);
@@ -87,9 +87,16 @@ public final class Simplifier {
 
     private int[] reachableBranches(int node) {
         double floor = ranges.of(node).lower();
-        int[] branches = IntStream.range(0, shape.arity(node)).map(k -> shape.operand(node, k)).toArray();
-        int keeper = Arrays.stream(branches).filter(branch -> ranges.of(branch).lower() >= floor).findFirst().orElse(-1);
-        return Arrays.stream(branches).filter(branch -> branch == keeper || ranges.of(branch).upper() > floor).toArray();
+        int[] branches = IntStream.range(0, shape.arity(node))
+                .map(k -> shape.operand(node, k))
+                .toArray();
+        int keeper = Arrays.stream(branches)
+                .filter(branch -> ranges.of(branch).lower() >= floor)
+                .findFirst()
+                .orElse(-1);
+        return Arrays.stream(branches)
+                .filter(branch -> branch == keeper || ranges.of(branch).upper() > floor)
+                .toArray();
     }
 
     private boolean isSumOfSquares(int node) {
@@ -100,7 +107,8 @@ public final class Simplifier {
         } else if (shape.op(node) != Op.SUM) {
             return isSumOfSquares(structure.scale(node)) && isSumOfSquares(structure.scaledOperand(node));
         }
-        return IntStream.range(0, shape.arity(node)).allMatch(k -> graph.weight(node, k) > 0 && isSumOfSquares(shape.operand(node, k)));
+        return IntStream.range(0, shape.arity(node))
+                .allMatch(k -> graph.weight(node, k) > 0 && isSumOfSquares(shape.operand(node, k)));
     }
 
     private void addComponents(int node, Node weight, GraphBuilder builder, Node[] copies, List<Node> components) {
@@ -110,7 +118,12 @@ public final class Simplifier {
             components.add(builder.apply(Op.SQRT, builder.times(weight, copies[node])));
         } else if (shape.op(node) == Op.SUM) {
             for (int k = 0; k < shape.arity(node); k++) {
-                addComponents(shape.operand(node, k), builder.scaled(graph.weight(node, k), weight), builder, copies, components);
+                addComponents(
+                        shape.operand(node, k),
+                        builder.scaled(graph.weight(node, k), weight),
+                        builder,
+                        copies,
+                        components);
             }
         } else {
             Node scale = copies[structure.scale(node)];

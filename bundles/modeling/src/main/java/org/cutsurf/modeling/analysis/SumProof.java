@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cutsurf.modeling.analysis.Parts.Term;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
-
-import org.cutsurf.modeling.analysis.Parts.Term;
 
 /**
  * Proves a sum convex when not each of its terms is, as in {@code x^2 - x*z + z^2}. Terms that share variables form
@@ -48,7 +47,8 @@ final class SumProof {
         }
         Map<Integer, List<Summand>> groups = new LinkedHashMap<>();
         for (Summand summand : summands) {
-            groups.computeIfAbsent(root(summand.variables()[0]), root -> new ArrayList<>()).add(summand);
+            groups.computeIfAbsent(root(summand.variables()[0]), root -> new ArrayList<>())
+                    .add(summand);
         }
         return groups.values().stream().allMatch(this::provesGroup);
     }
@@ -62,7 +62,9 @@ final class SumProof {
     /** Convex terms may be left out of the test, and the fewer variables it has, the better its chances. */
     private boolean provesGroup(List<Summand> group) {
         Set<Integer> doubted = new HashSet<>();
-        group.stream().filter(Summand::doubtful).forEach(summand -> Arrays.stream(summand.variables()).forEach(doubted::add));
+        group.stream()
+                .filter(Summand::doubtful)
+                .forEach(summand -> Arrays.stream(summand.variables()).forEach(doubted::add));
         List<Predicate<Summand>> helpers = List.of(
                 summand -> structure.isQuadratic(summand.term().node()),
                 summand -> Arrays.stream(summand.variables()).allMatch(doubted::contains),

@@ -106,9 +106,10 @@ final class BoxEvaluation {
                 yield first ? exponent.times(u.pow(exponent.minus(ONE))) : ranges[step].times(u.log());
             }
             case MAX -> activity(step, slot);
-            case NORM -> ranges[step].lower() > 0
-                    ? ranges[tape.operands[slot]].dividedBy(ranges[step]).intersect(UNIT)
-                    : UNIT;
+            case NORM ->
+                ranges[step].lower() > 0
+                        ? ranges[tape.operands[slot]].dividedBy(ranges[step]).intersect(UNIT)
+                        : UNIT;
             default -> Elementary.encloseSlope(tape.ops[step], tape.details[step], u, ranges[step], point);
         };
     }
@@ -195,8 +196,10 @@ final class BoxEvaluation {
     private Interval ownCurvature(int step, Interval[] firsts) {
         return switch (tape.ops[step]) {
             case UNCERTAIN, SUM -> Interval.ZERO;
-            case PRODUCT -> firsts[tape.first(step)].times(firsts[tape.second(step)]).times(2);
-            case QUOTIENT -> firsts[step].times(firsts[tape.second(step)]).times(-2).dividedBy(ranges[tape.second(step)]);
+            case PRODUCT ->
+                firsts[tape.first(step)].times(firsts[tape.second(step)]).times(2);
+            case QUOTIENT ->
+                firsts[step].times(firsts[tape.second(step)]).times(-2).dividedBy(ranges[tape.second(step)]);
             case RAISE -> {
                 Interval u = ranges[tape.first(step)];
                 Interval exponent = ranges[tape.second(step)];

@@ -3,9 +3,8 @@ package org.cutsurf.modeling.enclosure;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
-import org.jspecify.annotations.Nullable;
-
 import org.cutsurf.modeling.graph.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of a tape at one decision: rounded for searching, and enclosed once a proof asks for them. */
 final class Coefficients {

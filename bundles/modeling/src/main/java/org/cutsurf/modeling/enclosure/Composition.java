@@ -32,7 +32,8 @@ final class Composition {
     static boolean shows(int kind, ScenarioTape tape, int[] coordinates, @Nullable BoxEvaluation box) {
         Composition composition = new Composition(tape, box);
         for (int step = 0; step < tape.size(); step++) {
-            boolean moves = tape.ops[step] == Op.UNCERTAIN && Arrays.binarySearch(coordinates, tape.coordinate(step)) >= 0;
+            boolean moves =
+                    tape.ops[step] == Op.UNCERTAIN && Arrays.binarySearch(coordinates, tape.coordinate(step)) >= 0;
             composition.kinds[step] = moves ? AFFINE : composition.kindOf(step);
         }
         return (composition.kinds[tape.result()] & kind) == kind;

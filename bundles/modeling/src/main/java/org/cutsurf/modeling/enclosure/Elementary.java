@@ -69,9 +69,10 @@ final class Elementary {
     /** Tells whether the function is defined and continuous on all of u, given its enclosure there. */
     static boolean isDefined(Op op, double exponent, Interval u, Interval value) {
         return switch (op) {
-            case POWER, SQRT -> exponent < 0
-                    ? u.lower() > 0 || (u.upper() < 0 && exponent == Math.rint(exponent))
-                    : exponent == Math.rint(exponent) || (u.lower() >= -ROOT_SLACK && u.upper() >= 0);
+            case POWER, SQRT ->
+                exponent < 0
+                        ? u.lower() > 0 || (u.upper() < 0 && exponent == Math.rint(exponent))
+                        : exponent == Math.rint(exponent) || (u.lower() >= -ROOT_SLACK && u.upper() >= 0);
             case LOG -> u.lower() >= 0;
             case TAN -> value.isFinite();
             default -> true;
@@ -99,7 +100,8 @@ final class Elementary {
 
     static Interval encloseCurvature(Op op, double exponent, Interval u, Interval value, Interval slope) {
         return switch (op) {
-            case POWER, SQRT -> lowered(u, exponent, 2).times(Interval.of(exponent).minus(ONE).times(exponent));
+            case POWER, SQRT ->
+                lowered(u, exponent, 2).times(Interval.of(exponent).minus(ONE).times(exponent));
             case EXP -> value;
             case LOG -> slope.square().negated();
             case SIN, COS -> value.negated();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** The terms of a polynomial in some variables, by ascending degree, up to the order that pays for that many. */
@@ -47,7 +46,8 @@ final class Monomials {
             degree += term == counts[degree] ? 1 : 0;
             products[term] = new int[counts[order - degree]];
             for (int other = 0; other < products[term].length; other++) {
-                products[term][other] = Objects.requireNonNull(places.get(key(exponents[term]) + key(exponents[other])));
+                products[term][other] =
+                        Objects.requireNonNull(places.get(key(exponents[term]) + key(exponents[other])));
             }
         }
     }

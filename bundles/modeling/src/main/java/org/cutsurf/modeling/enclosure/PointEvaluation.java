@@ -165,9 +165,13 @@ final class PointEvaluation {
                 }
                 yield squares / values[step];
             }
-            default -> du == 0
-                    ? 0
-                    : du * du * Elementary.curvature(tape.ops[step], tape.details[step], u, values[step], lastPartial);
+            default ->
+                du == 0
+                        ? 0
+                        : du
+                                * du
+                                * Elementary.curvature(
+                                        tape.ops[step], tape.details[step], u, values[step], lastPartial);
         };
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.modeling.graph.Op;
-
 import org.cutsurf.modeling.graph.Shape;
 
 /**

@@ -23,17 +23,16 @@ record Series(double[] coefficients, double error) {
     /** Expands a smooth function of one operand. */
     static Series of(Op op, double exponent, double center, double reach, int order) {
         double[] terms = new double[order + 2];
-        double error =
-                switch (op) {
-                    case EXP -> exponential(center, reach, terms);
-                    case SIN -> wave(Math.sin(center), Math.cos(center), reach, terms);
-                    case COS -> wave(Math.cos(center), -Math.sin(center), reach, terms);
-                    case LOG -> logarithm(center, reach, terms);
-                    case TAN -> tangent(center, reach, terms);
-                    case TANH -> hyperbolicTangent(center, reach, terms);
-                    case ATAN -> arcTangent(center, reach, terms);
-                    default -> power(exponent, center, reach, terms);
-                };
+        double error = switch (op) {
+            case EXP -> exponential(center, reach, terms);
+            case SIN -> wave(Math.sin(center), Math.cos(center), reach, terms);
+            case COS -> wave(Math.cos(center), -Math.sin(center), reach, terms);
+            case LOG -> logarithm(center, reach, terms);
+            case TAN -> tangent(center, reach, terms);
+            case TANH -> hyperbolicTangent(center, reach, terms);
+            case ATAN -> arcTangent(center, reach, terms);
+            default -> power(exponent, center, reach, terms);
+        };
         // Term k of each recurrence is a few products more than term k - 1.
         for (int k = 0; k <= order; k++) {
             error += (4 * k + 2) * TaylorModel.ROUNDING * Math.abs(terms[k]);

@@ -85,8 +85,8 @@ final class TaylorEvaluation {
                 }
             }
             TaylorModel result = models[tape.result()];
-            return Optional.of(
-                    new Profile.Expansion(open, center, radius, terms.exponents, result.coefficients, result.remainder));
+            return Optional.of(new Profile.Expansion(
+                    open, center, radius, terms.exponents, result.coefficients, result.remainder));
         }
 
         private TaylorModel model(int step) {
@@ -98,7 +98,8 @@ final class TaylorEvaluation {
                             ? TaylorModel.constant(terms, Interval.of(lower[tape.coordinate(step)]))
                             : TaylorModel.variable(terms, j, center[j], radius[j]);
                 }
-                case SUM -> TaylorModel.sum(models, tape.operands, weights, doubts, tape.starts[step], tape.starts[step + 1]);
+                case SUM ->
+                    TaylorModel.sum(models, tape.operands, weights, doubts, tape.starts[step], tape.starts[step + 1]);
                 case PRODUCT -> models[tape.first(step)].times(models[tape.second(step)]);
                 case QUOTIENT -> models[tape.first(step)].times(apply(Op.POWER, -1, tape.second(step)));
                 case RAISE -> raise(step);
@@ -140,7 +141,10 @@ final class TaylorEvaluation {
             Series series = Series.of(Op.SQRT, 0.5, squares.center(), squares.reach(), terms.order);
             return isGood(series)
                     ? squares.into(series)
-                    : better(squares, series, plain().range(step).intersect(squares.range().sqrt()));
+                    : better(
+                            squares,
+                            series,
+                            plain().range(step).intersect(squares.range().sqrt()));
         }
 
         private TaylorModel greatest(int step) {

@@ -76,7 +76,13 @@ final class TaylorModel {
 
     /** Returns {@code weight * this + otherWeight * other}. */
     TaylorModel combine(double weight, double otherWeight, TaylorModel other) {
-        return sum(new TaylorModel[] {this, other}, new int[] {0, 1}, new double[] {weight, otherWeight}, new double[2], 0, 2);
+        return sum(
+                new TaylorModel[] {this, other},
+                new int[] {0, 1},
+                new double[] {weight, otherWeight},
+                new double[2],
+                0,
+                2);
     }
 
     TaylorModel times(TaylorModel other) {
@@ -84,7 +90,10 @@ final class TaylorModel {
         double[] product = new double[terms.counts[reached]];
         double error = multiply(coefficients, degree, other, product);
         return new TaylorModel(
-                terms, reached, product, error + remainder * (other.size() + other.remainder) + size() * other.remainder);
+                terms,
+                reached,
+                product,
+                error + remainder * (other.size() + other.remainder) + size() * other.remainder);
     }
 
     /** Raises to a whole power of at least 1. */

@@ -1,7 +1,5 @@
 package org.cutsurf.modeling.function;
 
-import org.cutsurf.modeling.analysis.RaySlope;
-import org.cutsurf.modeling.enclosure.Profiles;
 import java.util.List;
 import java.util.Optional;
 import org.cutsurf.api.problem.ConvexForm;
@@ -9,8 +7,10 @@ import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
+import org.cutsurf.modeling.analysis.RaySlope;
 import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.analysis.Structure;
+import org.cutsurf.modeling.enclosure.Profiles;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Shapes;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,6 @@ public final class CompiledFunction implements UncertainFunction {
     // Two threads may both work one of these out; either result serves.
     private volatile @Nullable Layout layout;
     private volatile @Nullable List<UncertainFunction> pieces;
-    
 
     /** Wraps a graph that is defined throughout its region. */
     public CompiledFunction(Graph graph, Region region, Shapes shapes, Convexity convexity) {
@@ -93,7 +92,9 @@ public final class CompiledFunction implements UncertainFunction {
 
     @Override
     public Optional<Profile> steepestSlope(double[] x, double[] direction) {
-        return new RaySlope(graph, region, x, direction).steepest().map(slope -> Profiles.of(slope).at(x));
+        return new RaySlope(graph, region, x, direction)
+                .steepest()
+                .map(slope -> Profiles.of(slope).at(x));
     }
 
     private Layout layout() {

@@ -2,13 +2,12 @@ package org.cutsurf.modeling.function;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Variable;
-
-import java.util.function.ToDoubleBiFunction;
 
 /** A function that offers only values. Its derivatives are differences, taken within the variables' bounds. */
 public final class DifferencedFunction implements UncertainFunction {
@@ -25,7 +24,8 @@ public final class DifferencedFunction implements UncertainFunction {
     private final Variable[] bounds;
 
     /** Wraps code that reads the variables of a support, given in ascending order. */
-    public DifferencedFunction(ToDoubleBiFunction<double[], double[]> function, int[] support, List<Variable> variables) {
+    public DifferencedFunction(
+            ToDoubleBiFunction<double[], double[]> function, int[] support, List<Variable> variables) {
         this.function = function;
         this.support = support;
         this.bounds = Arrays.stream(support).mapToObj(variables::get).toArray(Variable[]::new);

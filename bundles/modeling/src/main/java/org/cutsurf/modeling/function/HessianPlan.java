@@ -98,7 +98,14 @@ final class HessianPlan {
             double u = space[cells + first];
             if (tape.ops[step] == Op.NORM) {
                 for (; entry < tape.starts[step + 1]; entry++) {
-                    addOuter(tape.entries[entry], tape.entries[entry], factor / value, slopes, support, triangle, offset);
+                    addOuter(
+                            tape.entries[entry],
+                            tape.entries[entry],
+                            factor / value,
+                            slopes,
+                            support,
+                            triangle,
+                            offset);
                 }
                 addOuter(tape.cell(step), tape.cell(step), -factor / value, slopes, support, triangle, offset);
             } else if (tape.starts[step + 1] - entry == 1) {
@@ -107,7 +114,9 @@ final class HessianPlan {
                 int last = tape.entries[entry + 1];
                 double v = space[cells + last];
                 Op op = tape.ops[step];
-                double mixed = op == Op.PRODUCT ? 1 : op == Op.QUOTIENT ? -1 / (v * v) : Math.pow(u, v - 1) * (1 + v * Math.log(u));
+                double mixed = op == Op.PRODUCT
+                        ? 1
+                        : op == Op.QUOTIENT ? -1 / (v * v) : Math.pow(u, v - 1) * (1 + v * Math.log(u));
                 addOuter(first, last, factor * mixed, slopes, support, triangle, offset);
                 addOuter(last, first, factor * mixed, slopes, support, triangle, offset);
                 if (op != Op.PRODUCT) {
@@ -143,7 +152,8 @@ final class HessianPlan {
     }
 
     /** Adds the lower triangle of an outer product. A factor that is not finite, as at the tip of a cone, adds nothing. */
-    private void addOuter(int left, int right, double factor, double[] slopes, int[] support, double[] triangle, int offset) {
+    private void addOuter(
+            int left, int right, double factor, double[] slopes, int[] support, double[] triangle, int offset) {
         if (factor == 0 || !Double.isFinite(factor)) {
             return;
         }

@@ -1,8 +1,8 @@
 package org.cutsurf.modeling.function;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Convexity;
@@ -13,6 +13,7 @@ import org.cutsurf.modeling.analysis.Curvatures;
 import org.cutsurf.modeling.analysis.Ranges;
 import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.analysis.Structure;
+import org.cutsurf.modeling.function.Layout.Part;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -20,8 +21,6 @@ import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 import org.cutsurf.modeling.graph.Shapes;
 import org.cutsurf.modeling.graph.Sum;
-
-import org.cutsurf.modeling.function.Layout.Part;
 
 /**
  * Works out the {@link Layout} of a graph with kinks.
@@ -84,7 +83,9 @@ final class KinkOpener {
         if (structure.isLinear(node) && (shape.op(node) != Op.SUM || shape.arity(node) == 1)) {
             return isRoughOnlyAtZero(shape.op(node) == Op.SUM ? shape.operand(node, 0) : structure.scaledOperand(node));
         }
-        boolean hinge = shape.op(node) == Op.MAX && shape.arity(node) == 2 && ranges.of(shape.operand(node, 1)).magnitude() == 0;
+        boolean hinge = shape.op(node) == Op.MAX
+                && shape.arity(node) == 2
+                && ranges.of(shape.operand(node, 1)).magnitude() == 0;
         return (hinge || shape.op(node) == Op.ABS || shape.op(node) == Op.NORM)
                 && operands(node).noneMatch(operand -> rough[operand]);
     }
@@ -130,7 +131,8 @@ final class KinkOpener {
         if (shape.op(node) == Op.SUM) {
             for (int k = 0; k < shape.arity(node); k++) {
                 double weight = graph.weight(node, k);
-                if (!collect(shape.operand(node, k), weight > 0 ? sign : -sign, builder.scaled(weight, factor), terms)) {
+                if (!collect(
+                        shape.operand(node, k), weight > 0 ? sign : -sign, builder.scaled(weight, factor), terms)) {
                     return false;
                 }
             }
@@ -144,7 +146,9 @@ final class KinkOpener {
 
     private boolean collectNorm(int node, Node factor, Terms terms) {
         polyhedral = false;
-        List<Graph> components = operands(node).mapToObj(k -> build(builder.times(factor, copies[k]))).toList();
+        List<Graph> components = operands(node)
+                .mapToObj(k -> build(builder.times(factor, copies[k])))
+                .toList();
         terms.kinks.add((scenario, anchor) -> {
             List<Smooth> folded = new ArrayList<>(components.size());
             for (Graph component : components) {
@@ -178,7 +182,7 @@ final class KinkOpener {
     private boolean collectTangent(int node, int innerSign, Node factor, Terms terms) {
         Op op = shape.op(node);
         int inner = curvatures.soleOperandInX(node);
-        
+
         Node contact = builder.uncertain(graph.dimension() + contacts.size());
         Node value = builder.copy(graph, node, operand -> operand == inner ? contact : copies[operand]);
         boolean singular = op != Op.EXP && !(op == Op.POWER && shape.exponent(node) > 1);
@@ -191,9 +195,12 @@ final class KinkOpener {
                     case SQRT -> builder.over(builder.constant(0.5), value);
                     case QUOTIENT -> builder.scaled(-1, builder.over(value, contact));
                     // Subtracting 1 from an exponent is exact only from 0.5 up.
-                    default -> builder.scaled(
-                            shape.exponent(node),
-                            singular ? builder.over(value, contact) : builder.power(contact, shape.exponent(node) - 1));
+                    default ->
+                        builder.scaled(
+                                shape.exponent(node),
+                                singular
+                                        ? builder.over(value, contact)
+                                        : builder.power(contact, shape.exponent(node) - 1));
                 });
         terms.smooth.add(1, builder.times(factor, value)).add(-1, builder.times(slope, contact));
         return collect(inner, innerSign, slope, terms);
@@ -211,7 +218,9 @@ final class KinkOpener {
             Graph leaf = build(smooth);
             parts.add(0, (scenario, anchor) -> Nonlinear.fold(leaf, scenario));
         }
-        return parts.size() == 1 ? parts.get(0) : (scenario, anchor) -> new ConvexForm.Sum(forms(parts, scenario, anchor));
+        return parts.size() == 1
+                ? parts.get(0)
+                : (scenario, anchor) -> new ConvexForm.Sum(forms(parts, scenario, anchor));
     }
 
     private Part plane(Graph term) {

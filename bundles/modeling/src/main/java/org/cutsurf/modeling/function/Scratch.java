@@ -1,7 +1,5 @@
 package org.cutsurf.modeling.function;
 
-
-
 /** Working space of the calling thread, for functions that all threads share. A user must not call another. */
 final class Scratch {
     private static final ThreadLocal<double[]> SPACE = ThreadLocal.withInitial(() -> new double[256]);

@@ -98,7 +98,10 @@ final class Slopes {
             }
         } else {
             double scale = values[structure.scale(node)];
-            addAffine(shape.op(node) == Op.PRODUCT ? weight * scale : weight / scale, structure.scaledOperand(node), target);
+            addAffine(
+                    shape.op(node) == Op.PRODUCT ? weight * scale : weight / scale,
+                    structure.scaledOperand(node),
+                    target);
         }
     }
 
@@ -134,7 +137,9 @@ final class Slopes {
 
         Smooth affine() {
             int[] support = Arrays.copyOf(variables, size);
-            support = size < 2 ? support : Arrays.stream(support).sorted().distinct().toArray();
+            support = size < 2
+                    ? support
+                    : Arrays.stream(support).sorted().distinct().toArray();
             double[] merged = new double[support.length];
             for (int k = 0; k < size; k++) {
                 merged[Arrays.binarySearch(support, variables[k])] += coefficients[k];

@@ -27,7 +27,9 @@ final class TangentPlane {
         double[] contact = isSharp(first) ? anchor : nudged(graph.support(), variables, anchor);
         Smooth.Tangent plane = isSharp(first) ? first : Enclosures.tangent(graph, contact, scenario);
         int[] support = graph.support();
-        double[] origin = Arrays.stream(support).mapToDouble(variable -> contact[variable]).toArray();
+        double[] origin = Arrays.stream(support)
+                .mapToDouble(variable -> contact[variable])
+                .toArray();
         double[] slopes = new double[support.length];
         double constant = Nonlinear.fold(graph, scenario).gradient(contact, slopes);
         for (int k = 0; k < support.length; k++) {
@@ -37,23 +39,30 @@ final class TangentPlane {
         return new Affine(support, slopes, constant, x -> {
             Interval value = plane.value();
             for (int k = 0; k < support.length; k++) {
-                value = value.plus(plane.gradient()[k].times(Interval.of(x[support[k]]).minus(Interval.of(origin[k]))));
+                value = value.plus(
+                        plane.gradient()[k].times(Interval.of(x[support[k]]).minus(Interval.of(origin[k]))));
             }
             return Optional.of(new Smooth.Tangent(value, plane.gradient().clone()));
         });
     }
 
     private static boolean isSharp(Smooth.Tangent tangent) {
-        double steepest = Arrays.stream(tangent.gradient()).mapToDouble(Interval::magnitude).max().orElse(0);
+        double steepest = Arrays.stream(tangent.gradient())
+                .mapToDouble(Interval::magnitude)
+                .max()
+                .orElse(0);
         return Double.isFinite(steepest)
-                && Arrays.stream(tangent.gradient()).allMatch(slope -> slope.upper() - slope.lower() <= ROUNDING * steepest);
+                && Arrays.stream(tangent.gradient())
+                        .allMatch(slope -> slope.upper() - slope.lower() <= ROUNDING * steepest);
     }
 
     private static double[] nudged(int[] support, List<Variable> variables, double[] anchor) {
         double[] moved = anchor.clone();
         for (int index : support) {
             Variable variable = variables.get(index);
-            double step = NUDGE * Math.max(1, Math.abs(anchor[index])) * (1 + (index + 1.0) * (index + 1.0) * GOLDEN_RATIO % 1);
+            double step = NUDGE
+                    * Math.max(1, Math.abs(anchor[index]))
+                    * (1 + (index + 1.0) * (index + 1.0) * GOLDEN_RATIO % 1);
             double up = anchor[index] + step;
             moved[index] = up < variable.upper() ? up : Math.max(anchor[index] - step, variable.lower());
         }

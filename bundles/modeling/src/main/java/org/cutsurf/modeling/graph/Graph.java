@@ -1,7 +1,5 @@
 package org.cutsurf.modeling.graph;
 
-
-
 /**
  * A function g(x, y), in which equal subexpressions are one node. It stands for the exact real value of its operations
  * on its numbers, so an operation on constants alone remains wherever folding it would round.

@@ -1,12 +1,12 @@
 package org.cutsurf.modeling.graph;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /**

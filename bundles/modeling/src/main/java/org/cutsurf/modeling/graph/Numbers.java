@@ -1,7 +1,5 @@
 package org.cutsurf.modeling.graph;
 
-
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -18,6 +16,8 @@ public final class Numbers {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(DIGITS)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
-        return plain ? rounded.toPlainString() : rounded.toString().replace("E+", "e").replace('E', 'e');
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 }

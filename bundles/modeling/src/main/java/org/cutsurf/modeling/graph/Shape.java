@@ -2,10 +2,9 @@ package org.cutsurf.modeling.graph;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A graph without its numbers. Nodes are numbered so that operands come first, and the last node is the result.

@@ -1,7 +1,6 @@
 package org.cutsurf.modeling.graph;
 
 import java.util.Map;
-
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The shapes of one problem, each kept once. */

@@ -10,6 +10,8 @@ public final class Sum {
     /** Below this size the error of a product may underflow, and then cannot show whether the product was exact. */
     private static final double TINY = 0x1p-960;
 
+    private static final double CANCELLATION = 1e-12;
+
     private final GraphBuilder builder;
     private Node[] terms = new Node[4];
     private double[] weights = new double[4];
@@ -65,7 +67,7 @@ public final class Sum {
     private void mergeLikeTerms() {
         for (int k = 0; k < count; k++) {
             int first = terms[k].mark;
-            if (first >= 0 && isExactSum(weights[first], weights[k])) {
+            if (first >= 0 && isExactSum(weights[first], weights[k]) && !nearlyCancel(weights[first], weights[k])) {
                 weights[first] += weights[k];
                 weights[k] = 0;
             } else {
@@ -90,6 +92,11 @@ public final class Sum {
 
     private static boolean isExactProduct(double a, double b) {
         return a == 0 || b == 0 || (Math.abs(a * b) > TINY && Math.fma(a, b, -(a * b)) == 0);
+    }
+
+    /** Such terms stay apart, so that the test of convexity can see that what is left of them is rounding. */
+    private static boolean nearlyCancel(double a, double b) {
+        return a + b != 0 && Math.abs(a + b) < CANCELLATION * Math.abs(a);
     }
 
     private static boolean isExactSum(double a, double b) {

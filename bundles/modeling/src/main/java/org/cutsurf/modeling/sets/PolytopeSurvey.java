@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.Interval;
-
 import org.cutsurf.api.problem.UncertaintySet.Box;
 import org.cutsurf.api.problem.UncertaintySet.Polytope;
 
@@ -43,7 +42,8 @@ final class PolytopeSurvey {
                 slack += inwards[k] * farthest[k];
                 size += Math.abs(inwards[k]) * Math.max(Math.abs(hull.lower()[k]), Math.abs(hull.upper()[k]));
             }
-            flat |= slack <= Polytope.FLAT_TOLERANCE * size && Arrays.stream(inwards).anyMatch(entry -> entry != 0);
+            flat |= slack <= Polytope.FLAT_TOLERANCE * size
+                    && Arrays.stream(inwards).anyMatch(entry -> entry != 0);
         }
         double[] center = meanVertex(hull);
         Polytope polytope = new Polytope(rows, limits, hull, center, flat);
@@ -94,7 +94,8 @@ final class PolytopeSurvey {
     private void applyPlainBounds(double[] lower, double[] upper) {
         for (int row = 0; row < rows.length; row++) {
             double[] entries = rows[row];
-            int[] used = IntStream.range(0, dimension).filter(k -> entries[k] != 0).toArray();
+            int[] used =
+                    IntStream.range(0, dimension).filter(k -> entries[k] != 0).toArray();
             if (used.length == 1) {
                 int k = used[0];
                 Interval end = Interval.of(limits[row]).dividedBy(Interval.of(entries[k]));

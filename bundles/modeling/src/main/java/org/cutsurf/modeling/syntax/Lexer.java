@@ -1,9 +1,8 @@
 package org.cutsurf.modeling.syntax;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import org.cutsurf.modeling.ExpressionException;
-
-import java.text.Normalizer;
 import org.cutsurf.modeling.syntax.Token.Kind;
 
 /** Splits text into tokens. It takes the signs that word processors and typeset pages put in place of plain ones. */
@@ -130,17 +129,16 @@ public final class Lexer {
         String shown = Character.isISOControl(character) || Character.getType(character) == Character.SURROGATE
                 ? String.format(Locale.ROOT, "character U+%04X", character)
                 : "'" + Character.toString(character) + "'";
-        String advice =
-                switch (character) {
-                    case '|' -> ": write abs(x) or norm(x1, x2)";
-                    case '{', '}' -> ": group with round brackets";
-                    case '√' -> ": write sqrt(x)";
-                    case '∑' -> ": write sum(x[i] for i in 1..n)";
-                    case '%' -> ": write 0.05 for 5%";
-                    case ':' -> ": a range is written 1..n";
-                    case ';' -> ": separate arguments with commas, and give each constraint a line of its own";
-                    default -> "";
-                };
+        String advice = switch (character) {
+            case '|' -> ": write abs(x) or norm(x1, x2)";
+            case '{', '}' -> ": group with round brackets";
+            case '√' -> ": write sqrt(x)";
+            case '∑' -> ": write sum(x[i] for i in 1..n)";
+            case '%' -> ": write 0.05 for 5%";
+            case ':' -> ": a range is written 1..n";
+            case ';' -> ": separate arguments with commas, and give each constraint a line of its own";
+            default -> "";
+        };
         return "unexpected " + shown + advice;
     }
 

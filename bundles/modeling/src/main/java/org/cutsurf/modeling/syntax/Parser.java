@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cutsurf.modeling.ExpressionException;
-
 import org.cutsurf.modeling.syntax.Syntax.Comparison;
 import org.cutsurf.modeling.syntax.Syntax.Constraint;
 import org.cutsurf.modeling.syntax.Syntax.Declarator;
@@ -75,14 +74,13 @@ public final class Parser {
     }
 
     private static void checkRelation(Comparison comparison, Comparison first) {
-        String fault =
-                switch (comparison.relation()) {
-                    case LESS -> "a constraint cannot be strict: write <= for <";
-                    case GREATER -> "a constraint cannot be strict: write >= for >";
-                    case ASSIGN -> "write == for an equality";
-                    case UNEQUAL -> "!= is not convex: a constraint uses <=, >= or ==";
-                    default -> comparison.relation() == first.relation() ? "" : "a chain must repeat one relation";
-                };
+        String fault = switch (comparison.relation()) {
+            case LESS -> "a constraint cannot be strict: write <= for <";
+            case GREATER -> "a constraint cannot be strict: write >= for >";
+            case ASSIGN -> "write == for an equality";
+            case UNEQUAL -> "!= is not convex: a constraint uses <=, >= or ==";
+            default -> comparison.relation() == first.relation() ? "" : "a chain must repeat one relation";
+        };
         if (!fault.isEmpty()) {
             throw new ExpressionException(comparison.at(), fault);
         }
@@ -99,8 +97,8 @@ public final class Parser {
             Token relation = advance();
             int next = token.at();
             Syntax right = terms();
-            chain.add(new Comparison(
-                    relation.at(), text.substring(start, previous.end()), left, relation.kind(), right));
+            chain.add(
+                    new Comparison(relation.at(), text.substring(start, previous.end()), left, relation.kind(), right));
             left = right;
             start = next;
         }
@@ -287,7 +285,8 @@ public final class Parser {
     }
 
     private ExpressionException expected(String what) {
-        return new ExpressionException(token.at(), "expected " + what + " but found " + token.quoted() + adviceOnComma());
+        return new ExpressionException(
+                token.at(), "expected " + what + " but found " + token.quoted() + adviceOnComma());
     }
 
     private String adviceOnComma() {

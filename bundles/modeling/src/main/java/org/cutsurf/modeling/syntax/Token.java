@@ -1,7 +1,5 @@
 package org.cutsurf.modeling.syntax;
 
-
-
 /**
  * A word or a sign.
  *
