@@ -17,7 +17,7 @@
     <runtime>${project.build.directory}/runtime</runtime>
     <!-- Bundles in neither list are the core, which is all that a plain solve starts. -->
     <bundles.optional>
-      cutsurf-impl-dpg,cutsurf-cutting-plane,cutsurf-jgroups,cutsurf-verifier,cutsurf-report
+      cutsurf-impl-dpg,cutsurf-cutting-plane,cutsurf-ojalgo,cutsurf-jgroups,cutsurf-verifier,cutsurf-report
     </bundles.optional>
     <bundles.shell>
       org.apache.felix.configadmin,org.apache.felix.metatype,org.apache.felix.fileinstall,org.osgi.service.log,

@@ -12,6 +12,6 @@ exit /b 1
 
 :run
 "%JAVA%" "@%CUTSURF_HOME%\lib\jvm.options" "-Dcutsurf.home=%CUTSURF_HOME%" %CUTSURF_JAVA_OPTS% ^
-  -cp "%CUTSURF_HOME%\lib\cutsurf-launcher.jar;%CUTSURF_HOME%\lib\org.apache.felix.framework.jar" ^
+  -cp "%CUTSURF_HOME%\lib\*;%CUTSURF_HOME%\bundles\core\*;%CUTSURF_HOME%\bundles\optional\*" ^
   org.cutsurf.launcher.Main %*
 exit /b %ERRORLEVEL%

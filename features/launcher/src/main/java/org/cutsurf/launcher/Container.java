@@ -1,6 +1,7 @@
 package org.cutsurf.launcher;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -37,21 +39,51 @@ final class Container {
 
     /** Returns once every bundle is active, and every service is registered with its configuration. */
     static Container start(Path home, Plan plan, Storage storage) throws LaunchException {
-        Container container = new Container(new FrameworkFactory().newFramework(properties(plan, storage)));
+        List<File> jars = new ArrayList<>();
+        for (String group : plan.groups()) {
+            jars.addAll(jarsIn(home.resolve("bundles").resolve(group)));
+        }
         try {
-            container.felix.start();
-            List<Bundle> bundles = new ArrayList<>();
-            for (String group : plan.groups()) {
-                for (File jar : jarsIn(home.resolve("bundles").resolve(group))) {
-                    if (plan.live() || !jar.getName().startsWith(GOGO)) {
-                        bundles.add(container.install(jar));
-                    }
-                }
-            }
-            startInOrder(bundles);
-        } catch (BundleException broken) {
+            return plan.isOpen() ? startOpen(jars, plan, storage) : startClosed(jars, storage);
+        } catch (BundleException | IOException broken) {
             throw LaunchException.failure("the installation in " + home + " is damaged: " + broken.getMessage());
         }
+    }
+
+    /** With none but our own bundles, which are on the class path too, nothing needs a class loader of its own. */
+    private static Container startClosed(List<File> jars, Storage storage) throws BundleException, IOException {
+        Map<String, String> properties = commonProperties(storage);
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES, "");
+        properties.put(Constants.FRAMEWORK_SYSTEMCAPABILITIES, "");
+        properties.put("felix.service.urlhandlers", "false");
+        ClassPathConnector connector = new ClassPathConnector();
+        Framework felix = new FrameworkFactory().newFramework(properties, connector);
+        felix.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : jars) {
+            Optional<String> location = connector.offer(jar);
+            if (location.isPresent()) {
+                bundles.add(felix.getBundleContext().installBundle(location.get()));
+            }
+        }
+        startInOrder(bundles);
+        return new Container(felix);
+    }
+
+    /** Wires every bundle by its manifest, so that others can join them, and any can be stopped or replaced. */
+    private static Container startOpen(List<File> jars, Plan plan, Storage storage)
+            throws BundleException, LaunchException {
+        // A bundle that asks this loader for services must not get the class path's copies of them.
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
+        Container container = new Container(new FrameworkFactory().newFramework(openProperties(plan, storage)));
+        container.felix.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : jars) {
+            if (plan.live() || !jar.getName().startsWith(GOGO)) {
+                bundles.add(container.install(jar));
+            }
+        }
+        startInOrder(bundles);
         if (plan.userFolder().isPresent() && !plan.live()) {
             container.addUserBundles(plan.userFolder().get());
         }
@@ -84,12 +116,18 @@ final class Container {
         }
     }
 
-    private static Map<String, String> properties(Plan plan, Storage storage) {
+    private static Map<String, String> commonProperties(Storage storage) {
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
         properties.put("felix.cache.locking", "false");
-        properties.put("felix.service.urlhandlers", String.valueOf(plan.isOpen()));
+        properties.put("felix.resolver.parallelism", "1");
         properties.put("felix.log.level", "0");
+        return properties;
+    }
+
+    private static Map<String, String> openProperties(Plan plan, Storage storage) {
+        Map<String, String> properties = commonProperties(storage);
+        properties.put("felix.bootdelegation.implicit", "false");
         properties.put("gosh.args", "--nointeractive --quiet");
         if (plan.userFolder().isPresent()) {
             String folder = plan.userFolder().get().toString();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real script, and so real Felix. */
 class LauncherIT {
-    /** The paper's own step needs millions of rounds, and these iterations never get that far. */
+    /** With the paper's own step and the slow projection, this would take hours. */
     private static final String ENDLESS =
             "solve '" + SIX_AGENTS + "' --method paper --use projection=ojalgo --set 'step=1/sqrt(t)'";
 
@@ -71,6 +71,13 @@ class LauncherIT {
     }
 
     @Test
+    void theWiredContainerOffersAllThatTheClassPathDoes() throws Exception {
+        Run.Ended wired = Run.toEnd(folder, Map.of(), SCRIPT, "strategies", "--bundles", ".");
+        assertThat(wired).isEqualTo(Run.toEnd(folder, Map.of(), SCRIPT, "strategies"));
+        assertThat(wired.out()).contains("cutting-plane", "dpg", "ode").doesNotContain("none is installed");
+    }
+
+    @Test
     void refusesAJarThatIsNoBundle() throws Exception {
         Files.writeString(folder.resolve("broken.jar"), "not a jar");
         Run.Ended run = Run.toEnd(folder, Map.of(), SCRIPT, "solve", SIX_AGENTS, "--bundles", ".");
@@ -82,7 +89,7 @@ class LauncherIT {
     void theShellRunsPipedCommandsAndSeesANewDefault() throws Exception {
         try (Run shell = new Run(folder, Map.of(), SCRIPT, "shell", "--bundles", ".")) {
             shell.type("no-such-command");
-            shell.type("cutsurf:solve '" + SIX_AGENTS + "' --output r.json --gap 1e-5");
+            shell.type("cutsurf:solve '" + SIX_AGENTS + "' --output r.json --report r.html --gap 1e-5");
             shell.type("cutsurf:verify '" + SIX_AGENTS + "' r.json");
             shell.type("cutsurf:strategies | grep dual-newton");
             shell.await("dual-newton");
@@ -100,6 +107,7 @@ class LauncherIT {
                     .containsSubsequence("the claim 'optimal' holds", "six-agents: limit");
             assertThat(ended.err()).contains("no-such-command").hasLineCount(1);
             assertThat(ended.exitCode()).isZero();
+            assertThat(folder.resolve("r.html")).isNotEmptyFile();
         }
     }
 }
