@@ -98,6 +98,7 @@ class CheckoutScriptIT {
         assertThat(run().err()).contains("Java was not found");
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         assertThat(run().err()).contains("Maven was not found");
+        Run.toEnd(folder, Map.of(), "rm", "-r", "bare");
     }
 
     /** Moves all times back, so that the next change is later than the build even on a coarse clock. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +26,7 @@ class ManualIT {
     private static final Pattern BLOCK = Pattern.compile(
             "^(?:<!-- file: (\\S+) -->\\n+)?```(\\w*)\\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
 
+    private static final List<String> LINKED = List.of("cutsurf", "examples");
     private static final boolean REFRESH = Boolean.getBoolean("cutsurf.refresh");
 
     @TempDir
@@ -31,11 +34,24 @@ class ManualIT {
 
     private int commandsRun;
 
+    @BeforeEach
+    void link() throws IOException {
+        for (String name : LINKED) {
+            Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
+        }
+    }
+
+    /** JUnit would remove the links too, but with a warning for each. */
+    @AfterEach
+    void unlink() throws IOException {
+        for (String name : LINKED) {
+            Files.delete(folder.resolve(name));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/tutorial.md"})
     void printsWhatThePageSays(String name) throws Exception {
-        Files.createSymbolicLink(folder.resolve("cutsurf"), Path.of(Run.SCRIPT));
-        Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
         Path page = Run.ROOT.resolve(name);
         String text = Files.readString(page);
         StringBuilder refreshed = new StringBuilder();

@@ -17,6 +17,9 @@ public final class Summary {
     /** One line each, so twice as many fit as of constraints. */
     private static final int MOST_VARIABLES = 2 * Page.MOST_ROWS;
 
+    /** An entry so much smaller than the largest is most likely rounding, whose digits would only distract. */
+    private static final double NEGLIGIBLE = 1e-13;
+
     private final Result result;
     private final Page page = new Page();
 
@@ -82,9 +85,14 @@ public final class Summary {
                     .limit(MOST_VARIABLES)
                     .toList());
         }
+        double largest = 0;
+        for (double value : vector.values()) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         Table table = new Table();
         for (Map.Entry<String, Double> entry : shown) {
-            table.row(Figures.name(entry.getKey()), Figures.number(entry.getValue(), Figures.FULL));
+            int digits = Math.abs(entry.getValue()) < NEGLIGIBLE * largest ? Figures.ROUGH : Figures.FULL;
+            table.row(Figures.name(entry.getKey()), Figures.number(entry.getValue(), digits));
         }
         page.heading(heading).table(table);
         if (shown.size() < vector.size()) {
