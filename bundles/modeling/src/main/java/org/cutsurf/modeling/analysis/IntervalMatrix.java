@@ -65,6 +65,22 @@ final class IntervalMatrix {
 
     /** Returns a direction in which every matrix within the enclosures curves downwards by more than rounding. */
     Optional<double[]> downwardDirection() {
+        // A direction in one or two variables is the easiest for the user to check.
+        for (int i = 0; i < order; i++) {
+            for (int j = i; j >= 0; j--) {
+                double side = j == i ? 0 : -Math.signum(upper[i][j]);
+                if (upper[i][i] + side * side * upper[j][j] + 2 * side * upper[i][j] < -SIGNIFICANT * (sizes[i] + sizes[j])) {
+                    double[] direction = new double[order];
+                    direction[j] = side;
+                    direction[i] = 1;
+                    return curvesDown(direction) ? Optional.of(direction) : directionOfFailedPivot();
+                }
+            }
+        }
+        return directionOfFailedPivot();
+    }
+
+    private Optional<double[]> directionOfFailedPivot() {
         double[] scales = new double[order];
         double[][] matrix = new double[order][];
         for (int i = 0; i < order; i++) {

@@ -1,0 +1,50 @@
+package org.cutsurf.acceptance.modeling;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles and runs the code of docs/java.md, and compares what it prints with the page. The page's figures are closed
+ * forms: the disc's nearest point to (3, 4); shares of 4/7, 2/7 and 1/7, which make the three risks equal; and 1/e.
+ */
+class JavaManualTest {
+    private static final Pattern BLOCK = Pattern.compile("```(?:java|text)\n(.*?)```", Pattern.DOTALL);
+
+    @Test
+    void examplesPrintWhatThePageShows(@TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of(System.getProperty("cutsurf.root"), "docs", "java.md"));
+        List<String> blocks = BLOCK.matcher(page).results().map((MatchResult block) -> block.group(1)).toList();
+        assertThat(blocks).hasSizeGreaterThan(2);
+        StringBuilder source = new StringBuilder(blocks.get(0))
+                .append("public class Manual { public static void run(java.io.PrintStream out) {");
+        StringBuilder expected = new StringBuilder();
+        for (int k = 1; k < blocks.size(); k += 2) {
+            source.append('{')
+                    .append(blocks.get(k).replace("System.out.printf(", "out.printf(java.util.Locale.ROOT, ").replace("System.out", "out"))
+                    .append('}');
+            expected.append(blocks.get(k + 1));
+        }
+        Path file = Files.writeString(folder.resolve("Manual.java"), source.append("}}"));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Manual").getMethod("run", PrintStream.class).invoke(null, new PrintStream(printed, true, UTF_8));
+        }
+        assertThat(printed.toString(UTF_8)).isEqualToNormalizingNewlines(expected.toString());
+    }
+}
