@@ -1,5 +1,6 @@
 package org.cutsurf.llp.search;
 
+import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.llp.geometry.Block;
 import org.cutsurf.llp.geometry.Layout;
@@ -16,6 +17,9 @@ import org.cutsurf.api.strategy.WorstCases.Peak;
 public record Landscape(Profile profile, Layout layout) {
     /** The cube root of the rounding error, which is best for central differences. */
     private static final double DIFFERENCE_STEP = 6e-6;
+
+    /** The share of a height that is taken for rounding where the function cannot tell. */
+    private static final double ASSUMED_NOISE = 1e-15;
 
     /** Returns the height at a scenario, whose affine coordinates it overwrites. */
     public double height(double[] y) {
@@ -44,6 +48,13 @@ public record Landscape(Profile profile, Layout layout) {
     /** Tells whether the profile is proven jointly concave in all coordinates that are not listed. */
     public boolean isConcave() {
         return profile.isConcaveIn(Layout.coordinates(layout.unlisted()), layout.lower(), layout.upper());
+    }
+
+    /** Returns by how much rounding may blur the heights near a scenario. */
+    double noise(double[] y) {
+        Interval rounded = profile.enclose(y, y);
+        double noise = rounded.isFinite() ? 2 * rounded.radius() : ASSUMED_NOISE * Math.abs(profile.value(y));
+        return Double.isFinite(noise) ? noise : 0;
     }
 
     /** Tells whether heights are the profile's own values. */

@@ -20,9 +20,6 @@ final class LineSurvey implements Survey {
     /** With fewer cells than this for each crest, others are likely to lie between the samples. */
     private static final int CELLS_PER_CREST = 5;
 
-    /** The share of the greatest height that is taken for rounding where the function cannot tell. */
-    private static final double ASSUMED_NOISE = 1e-14;
-
     private final int coordinate;
     private final double lower;
     private final double upper;
@@ -46,8 +43,8 @@ final class LineSurvey implements Survey {
         double[] heights = samples.heights(landscape, nominal);
         int cells = heights.length - 1;
         int[] crests = crests(heights, 0);
-        if (crests.length * CELLS_PER_CREST > cells) {
-            crests = crests(heights, noise(landscape, nominal, heights, crests[1]));
+        if (crests.length * CELLS_PER_CREST > cells || hasTie(heights, crests)) {
+            crests = crests(heights, 4 * landscape.noise(samples.scenario(landscape.layout(), nominal, crests[1])));
         }
         if (crests.length * CELLS_PER_CREST > cells && cells < MOST_CELLS) {
             samples = grid(landscape.layout(), 2 * cells);
@@ -83,6 +80,16 @@ final class LineSurvey implements Survey {
         return new Samples(columns);
     }
 
+    /** Rounding noise takes few values, so crests of equal height may well be nothing else. */
+    private static boolean hasTie(double[] heights, int[] crests) {
+        for (int k = 1; k < crests.length; k++) {
+            if (heights[crests[k]] == heights[crests[k - 1]]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the highest sample of each hill that stands out by more than the noise; a plateau is one hill. */
     private static int[] crests(double[] heights, double noise) {
         int[] crests = new int[heights.length / 2 + 1];
@@ -107,12 +114,4 @@ final class LineSurvey implements Survey {
         return Arrays.copyOf(crests, count);
     }
 
-    private double noise(Landscape landscape, double[] nominal, double[] heights, int sample) {
-        double[] y = samples.scenario(landscape.layout(), nominal, sample);
-        Interval rounded = landscape.profile().enclose(y, y);
-        if (rounded.isFinite()) {
-            return 4 * (rounded.upper() - rounded.lower());
-        }
-        return ASSUMED_NOISE * Arrays.stream(heights).map(Math::abs).filter(Double::isFinite).max().orElse(0);
-    }
 }

@@ -61,7 +61,7 @@ public final class ProjectedAscent {
         double settled = steps > BRIEF ? SETTLED : ROUGHLY_SETTLED;
         Point point = new Point(start.clone());
         Point best = point;
-        double noise = steps > BRIEF ? noise(point) : 0;
+        double noise = steps > BRIEF ? landscape.noise(point.y) : 0;
         double[] recent = new double[MEMORY];
         Arrays.fill(recent, point.height);
         double highest = point.height;
@@ -83,12 +83,6 @@ public final class ProjectedAscent {
             best = point.height >= highest - noise ? point : best;
         }
         return landscape.visit(best.y);
-    }
-
-    /** Returns by how much rounding may blur the heights near a point. */
-    private double noise(Point point) {
-        Interval rounded = landscape.profile().enclose(point.y, point.y);
-        return rounded.isFinite() ? 2 * rounded.radius() : 0;
     }
 
     /** Returns the first point towards the projected step that is not below a floor; null if the climb has settled. */

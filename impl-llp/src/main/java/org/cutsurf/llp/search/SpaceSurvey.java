@@ -1,6 +1,7 @@
 package org.cutsurf.llp.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cutsurf.llp.geometry.Layout;
@@ -17,6 +18,9 @@ final class SpaceSurvey implements Survey {
 
     private static final int SCATTERED = 256;
     private static final int MOST_CLIMBS = 16;
+
+    /** More crests than this raise the suspicion that they are noise on a plateau. */
+    private static final int FEW_CLIMBS = 4;
 
     /** The first step of a climb from a scattered sample, as a share of the set's width. */
     private static final double SCATTERED_STRIDE = 0.25;
@@ -65,7 +69,11 @@ final class SpaceSurvey implements Survey {
         }
         ProjectedAscent ascent = new ProjectedAscent(landscape);
         double stride = side == 0 ? SCATTERED_STRIDE : 0.5 / side;
-        for (Peak start : Peaks.ranked(starts, landscape.layout(), MOST_CLIMBS)) {
+        starts = Peaks.ranked(starts, landscape.layout(), MOST_CLIMBS);
+        if (starts.size() > FEW_CLIMBS && isLevel(landscape, heights, starts.get(0))) {
+            starts = starts.subList(0, 1);
+        }
+        for (Peak start : starts) {
             peaks.add(ascent.climb(start.scenario(), stride, ProjectedAscent.BRIEF));
         }
     }
@@ -73,6 +81,11 @@ final class SpaceSurvey implements Survey {
     @Override
     public Peak climb(Landscape landscape, double[] start, double reach) {
         return new ProjectedAscent(landscape).climb(start, reach, ProjectedAscent.BRIEF);
+    }
+
+    private static boolean isLevel(Landscape landscape, double[] heights, Peak highest) {
+        double floor = highest.value() - 4 * landscape.noise(highest.scenario());
+        return Arrays.stream(heights).allMatch(height -> height >= floor);
     }
 
     /** Tells whether a neighbour, sought along the axes from one stride down, is higher, or as high and earlier. */
