@@ -81,7 +81,7 @@ final class BallNode extends SetNode {
         cone.wanted(aim, wanted);
         double along = 0;
         for (int k = 1; k < w.length; k++) {
-            slackStep[k] = radius * (entries[k - 1].value + entries[k - 1].change) - cone.slack[k];
+            slackStep[k] = (radius * entries[k - 1].value - cone.slack[k]) + radius * entries[k - 1].change;
             along += w[k] * slackStep[k];
         }
         cone.multiplierStep[0] = weight + weightStep - cone.multiplier[0];

@@ -138,16 +138,12 @@ final class BudgetNode extends SetNode {
 
     @Override
     double respond(Aim aim, double weightStep) {
-        double[] slack = pairs.slack;
         double[] multiplier = pairs.multiplier;
         double newWeight = weight + weightStep;
-        double level = level();
         double spent = -budget * newWeight;
         for (int k = 0, at = 0; k < entries.length; k++, at += PAIRS) {
-            double entry = radius[k] * (entries[k].value + entries[k].change);
-            double cover = level + slack[at + 2];
-            push[at] = entry - cover + slack[at] + pairs.idleStep(at, aim);
-            push[at + 1] = -entry - cover + slack[at + 1] + pairs.idleStep(at + 1, aim);
+            push[at] = residual(k, 0) + pairs.idleStep(at, aim);
+            push[at + 1] = residual(k, 1) + pairs.idleStep(at + 1, aim);
             push[at + 2] = pairs.idleStep(at + 2, aim);
             spent += multiplier[at] + multiplier[at + 1]
                     + upExcess[k] * (push[at] - push[at + 2])
@@ -168,6 +164,13 @@ final class BudgetNode extends SetNode {
         return change;
     }
 
+    /** Returns by how much an entry's positive side (0) or negative side (1) misses its slack after the step in x. */
+    private double residual(int k, int side) {
+        double factor = side == 0 ? radius[k] : -radius[k];
+        double now = factor * entries[k].value - (level() + pairs.slack[PAIRS * k + 2]) + pairs.slack[PAIRS * k + side];
+        return now + factor * entries[k].change;
+    }
+
     private double missing(int at, double newWeight) {
         return newWeight - pairs.multiplier[at] - pairs.multiplier[at + 1] - pairs.multiplier[at + 2];
     }
@@ -186,10 +189,8 @@ final class BudgetNode extends SetNode {
         entries[k].weightStep = radius[k] * (step[at] - step[at + 1]);
 
         double excessStep = share[at] * up + share[at + 1] * down + share[at + 2] * excess - entryCompliance[k] * missing;
-        double entry = radius[k] * (entries[k].value + entries[k].change);
-        double cover = level() + pairs.slack[at + 2];
-        pairs.slackStep[at] = (cover - entry - pairs.slack[at]) + levelStep + excessStep;
-        pairs.slackStep[at + 1] = (cover + entry - pairs.slack[at + 1]) + levelStep + excessStep;
+        pairs.slackStep[at] = levelStep + excessStep - residual(k, 0);
+        pairs.slackStep[at + 1] = levelStep + excessStep - residual(k, 1);
         pairs.slackStep[at + 2] = excessStep;
         return excessStep;
     }

@@ -129,6 +129,7 @@ final class InteriorPoint implements InnerSolver.Run {
         double leastError = Double.POSITIVE_INFINITY;
         int idleSteps = 0;
         int cleaningSteps = 0;
+        boolean wasGoodEnough = false;
         for (int steps = 0; totals.isFinite(); steps++) {
             if (totals.get(Totals.STOPPING) > 0) {
                 return Optional.of(Iterate.Outcome.INTERRUPTED);
@@ -149,10 +150,15 @@ final class InteriorPoint implements InnerSolver.Run {
             if (gauge.isFeasible() && (gap <= accuracy || (error <= accuracy && idleSteps >= STEPS_AT_FLOOR))) {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
+            wasGoodEnough |= attempt == Attempt.WARM && steps == 0 && gauge.isFeasible() && gap <= session.settings().allowedGap(totals.get(Totals.COST));
             T.steps++;
             if (steps == attempt.mostSteps || idleSteps >= attempt.patience
                     || !stepper.step(LAST_COMPLEMENTARITY * accuracy, attempt == Attempt.CAUTIOUS)) {
-                return contradiction > 0 ? Optional.of(Iterate.Outcome.INFEASIBLE) : Optional.empty();
+                if (contradiction > 0) {
+                    return Optional.of(Iterate.Outcome.INFEASIBLE);
+                }
+                // Polishing a good solution has met rounding, which no other attempt would get past.
+                return wasGoodEnough ? Optional.of(Iterate.Outcome.SOLVED) : Optional.empty();
             }
         }
         return Optional.empty();

@@ -113,7 +113,7 @@ final class MaxNode extends Composite {
     double predict(Aim aim) {
         for (int k = 0; k < children.length; k++) {
             idleStep[k] = pairs.idleStep(k, aim);
-            push[k] = children[k].predict(aim) + (children[k].value - value) + pairs.slack[k] + idleStep[k];
+            push[k] = (children[k].value - value + pairs.slack[k]) + children[k].predict(aim) + idleStep[k];
         }
         return push[stiffest] + beyondStiffest(0);
     }

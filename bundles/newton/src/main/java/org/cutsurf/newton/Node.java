@@ -13,6 +13,9 @@ import org.cutsurf.api.problem.ConvexForm;
  * <pre>change in value = slope * (change in x) - compliance * (change in weight) + constant</pre>
  *
  * The private variables never leave the agent, and the summed system stays as small as x.
+ *
+ * <p>Near a solution a rounding error in a residual is multiplied by a huge stiffness. That is harmless only if it is the
+ * same error in every pass of a step, so residuals are formed first and small changes are added to them last.
  */
 abstract class Node {
     /** The variables that the term depends on, in ascending order. */

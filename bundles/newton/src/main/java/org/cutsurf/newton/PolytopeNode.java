@@ -9,6 +9,9 @@ import org.cutsurf.api.problem.UncertaintySet;
  * multiplier of each p is the weighted distance of the worst point from that face.
  */
 final class PolytopeNode extends SetNode {
+    /** The normal equations would magnify a residual this small, relative to its terms, rather than remove it. */
+    private static final double ROUNDING = 1e-13;
+
     private final double[][] axes;
     private final double[][] faces;
     private final double[] distances;
@@ -46,20 +49,30 @@ final class PolytopeNode extends SetNode {
         super.collect(leaves, cones);
     }
 
-    /** Writes axes * a - faces' * p, for a as it is or after its step. */
-    private void imbalance(boolean afterStep, double[] imbalance) {
-        for (int k = 0; k < entries.length; k++) {
-            factors[k] = entries[k].value + (afterStep ? entries[k].change : 0);
+    /** Writes axes * a - faces' * p. */
+    private void imbalance(double[] imbalance) {
+        for (int axis = 0; axis < axes.length; axis++) {
+            double sum = 0;
+            double size = 0;
+            for (int k = 0; k < entries.length; k++) {
+                sum += axes[axis][k] * entries[k].value;
+                size += Math.abs(axes[axis][k] * entries[k].value);
+            }
+            for (int face = 0; face < faces.length; face++) {
+                sum -= faces[face][axis] * pairs.slack[face];
+                size += Math.abs(faces[face][axis] * pairs.slack[face]);
+            }
+            imbalance[axis] = beyondRounding(sum, size);
         }
-        Arrays.setAll(imbalance, axis -> Vectors.dot(axes[axis], factors));
-        for (int face = 0; face < faces.length; face++) {
-            Vectors.addScaled(imbalance, -pairs.slack[face], faces[face]);
-        }
+    }
+
+    private static double beyondRounding(double residual, double size) {
+        return Math.abs(residual) > ROUNDING * size ? residual : 0;
     }
 
     @Override
     double ceiling() {
-        imbalance(false, work);
+        imbalance(work);
         return Vectors.dot(distances, pairs.slack) + Math.sqrt(entries.length) * Vectors.norm(work);
     }
 
@@ -144,10 +157,12 @@ final class PolytopeNode extends SetNode {
 
     @Override
     double respond(Aim aim, double weightStep) {
-        imbalance(true, pointStep);
+        imbalance(pointStep);
+        Arrays.setAll(factors, k -> entries[k].change);
+        Arrays.setAll(pointStep, axis -> pointStep[axis] + Vectors.dot(axes[axis], factors));
         for (int face = 0; face < faces.length; face++) {
             pairs.multiplierStep[face] =
-                    (weight + weightStep) * distances[face] - Vectors.dot(faces[face], point) - pairs.multiplier[face];
+                    beyondRounding(weight * distances[face] - Vectors.dot(faces[face], point) - pairs.multiplier[face], weight * distances[face]) + weightStep * distances[face];
             pairs.slackStep[face] = pairs.idleStep(face, aim) - pairs.multiplierStep[face] / pairs.stiffness(face);
             Vectors.addScaled(pointStep, -pairs.slackStep[face], faces[face]);
         }

@@ -45,8 +45,4 @@ final class Vectors {
             }
         }
     }
-
-    static List<Double> boxed(double[] values) {
-        return Arrays.stream(values).boxed().toList();
-    }
 }

@@ -29,9 +29,6 @@ public final class Evidence {
     /** The best bound that holds in the present box. */
     Optional<DualBound> bound = Optional.empty();
 
-    /** The multipliers of the last solution, which give the prices. */
-    Optional<Multipliers> prices = Optional.empty();
-
     Optional<Contradiction> contradiction = Optional.empty();
 
     /** A direction in which the proven incumbent improves for ever. */

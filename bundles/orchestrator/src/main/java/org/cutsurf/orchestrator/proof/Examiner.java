@@ -69,7 +69,6 @@ public final class Examiner {
         latest = Optional.of(trial);
         if (!interrupted || evidence.trial.isEmpty()) {
             evidence.trial = latest;
-            evidence.prices = iterate.multipliers();
         }
         if (trial.isCommon() && trial.looksFeasible()) {
             evidence.offer(trial);

@@ -42,7 +42,7 @@ public final class Results {
         List<String> names = problem.variables().stream().map(Variable::name).toList();
         Optional<Contradiction> contradiction = evidence.contradiction.filter(unused -> verdict.answer.isEmpty() && !wasCutShort());
         Optional<DualBound> bound = evidence.bound.filter(unused -> contradiction.isEmpty() && evidence.ray.isEmpty());
-        AgentReports reports = new AgentReports(session, verdict.answer, evidence.prices.filter(unused -> bound.isPresent()));
+        AgentReports reports = new AgentReports(session, verdict.answer, bound.map(DualBound::multipliers));
         Optional<Certificate> certificate = contradiction.map(known -> Certificates.of(session, known.proof(), false))
                 .or(() -> bound.map(known -> Certificates.of(session, known, true)));
         return new Result(
