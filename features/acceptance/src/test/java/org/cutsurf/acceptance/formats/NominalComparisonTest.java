@@ -1,0 +1,45 @@
+package org.cutsurf.acceptance.formats;
+
+import org.cutsurf.api.Status;
+import org.cutsurf.api.io.NominalComparison;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class NominalComparisonTest {
+    /** At y = 0 nothing limits x2, so x = (0, 1) and F = 38; the worst y is 1, where agent i is over by p_i^2. */
+    @Test
+    void findsWhatTheNominalDecisionBreaks() {
+        NominalComparison nominal = Bench.nominal(Bench.example("six-agents"));
+        assertThat(nominal.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(nominal.objective().orElseThrow()).isCloseTo(38, within(1e-4));
+        assertThat(nominal.worstObjective()).isEmpty();
+        assertThat(nominal.violations()).hasSize(6);
+        assertThat(nominal.violations().get(0).agent()).isIn("a1", "a6");
+        assertThat(nominal.violations().get(0).value()).isCloseTo(0.75 * 0.75, within(1e-2));
+        assertThat(nominal.violations().get(5).value()).isCloseTo(0.25 * 0.25, within(1e-2));
+    }
+
+    /** All goes into asset 150, whose mean is 1.2 and whose risk is 0.05/450 * sqrt(2 * 150 * 150 * 151). */
+    @Test
+    void findsWhatTheNominalDecisionEarnsAtWorst() {
+        NominalComparison nominal = Bench.nominal(Bench.example("portfolio"));
+        assertThat(nominal.objective().orElseThrow()).isCloseTo(1.2, within(2e-6));
+        assertThat(nominal.worstObjective().orElseThrow())
+                .isCloseTo(1.2 - 0.05 / 450 * Math.sqrt(2.0 * 150 * 150 * 151), within(2e-3));
+    }
+
+    /** The nominal optimum is (1, 2); on the spike at y = 0.7312459 it is over by 1 + 2y. Elsewhere by at most 1. */
+    @Test
+    void findsASpikeThatSamplingMisses() {
+        NominalComparison nominal = Bench.nominal(Bench.reference("narrow-spike"));
+        assertThat(nominal.violations().get(0).value()).isCloseTo(1 + 2 * 0.7312459, within(1e-3));
+    }
+
+    @Test
+    void offersNoDecisionWhereThereIsNone() {
+        NominalComparison nominal = Bench.nominal(Bench.reference("empty-cone"));
+        assertThat(nominal.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(nominal.solution()).isEmpty();
+    }
+}
