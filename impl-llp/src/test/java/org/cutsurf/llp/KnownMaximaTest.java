@@ -111,6 +111,21 @@ class KnownMaximaTest {
     }
 
     @Test
+    void seesARippleWhosePeriodDividesTheRange() {
+        Subject subject = Subject.of("x*sin(64*pi*y[1])", cube(1, 0, 1));
+        assertThat(subject.prepare(AUTO).search(Subject.X).peaks()).filteredOn(peak -> peak.value() > 1 - 1e-12).hasSize(32);
+    }
+
+    @Test
+    void provesOnAFlatPolytopeThatRoundingEmpties() {
+        // In doubles 0.1 + 0.2 exceeds 0.3, yet the third coordinate is meant to be free, and has a spike.
+        UncertaintySet line = Sets.polytope(
+                new double[][] {{-1, 0, 0}, {0, -1, 0}, {1, 1, 0}, {0, 0, 1}, {0, 0, -1}}, new double[] {-0.1, -0.2, 0.3, 1, 0});
+        Subject subject = Subject.of("x*exp(-((y[3] - 0.4142)*1e5)^2) + y[1]", line);
+        assertThat(subject.prove(AUTO, 1).worst().value()).isCloseTo(1.1, within(1e-9));
+    }
+
+    @Test
     void aPlateauGivesFewPeaks() {
         Subject subject = Subject.of("x*(cos(y[1])^2 + sin(y[1])^2) - 1", cube(1, 0, 30));
         assertThat(subject.prepare(AUTO).search(Subject.X).peaks()).hasSizeLessThan(3);

@@ -46,21 +46,22 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
                 .count();
         double slack = COST_SHARE * allowed / (double) Math.max(1, uncertain);
         ExactSum total = new ExactSum();
-        double size = 0;
+        double rounding = 0;
         for (Claim.Member member : claim.members()) {
             RobustFunction cost = member.agent().cost().orElse(null);
             if (cost != null) {
                 WorstCases found = prover.maximum(cost, x, highest -> highest + slack);
-                if (!(found.upperBound() - found.worst().value() <= 2 * slack + ROUNDING_SHARE * allowed)) {
+                double doubt = found.upperBound() - found.worst().value();
+                if (!(doubt <= (cost.isCertain() ? allowed : 2 * slack))) {
                     ledger.fault("the worst case of " + Claim.describe(member.agent(), cost.text()) + " could not be proven");
                     return;
                 }
                 total.add(new Interval(found.worst().value(), found.upperBound()));
-                size += Math.abs(found.worst().value());
+                rounding += LAST_BITS * Math.abs(found.worst().value()) + (cost.isCertain() ? doubt : 0);
             }
         }
         Interval cost = total.enclosure();
-        double room = (uncertain > 0 ? COST_SHARE : ROUNDING_SHARE) * allowed + LAST_BITS * size;
+        double room = (uncertain > 0 ? COST_SHARE : ROUNDING_SHARE) * allowed + Math.min(rounding, allowed);
         if (Math.abs(claimed - cost.lower()) <= room && cost.upper() - claimed <= 2 * room) {
             ledger.confirm("the objective at the solution is " + shown(claimed));
         } else {

@@ -52,16 +52,27 @@ record PolytopeBlock(int offset, UncertaintySet.Polytope polytope) implements Bl
 
     @Override
     public List<Wall> walls(double[] lower, double[] upper) {
-        List<Wall> walls = new ArrayList<>();
-        for (int row = 0; row < polytope.rows().length; row++) {
-            walls.add(new Wall(offset, polytope.rows()[row], polytope.limits()[row], false));
-        }
-        return walls;
+        return walls(offset, polytope);
     }
 
     @Override
     public List<UncertaintySet.Box> corners(int limit) {
         return new VertexEnumeration(polytope).enclose(limit);
+    }
+
+    /** Rounding may leave a flat polytope without any exact member, so its walls stand back as far as it admits. */
+    static List<Wall> walls(int offset, UncertaintySet.Polytope polytope) {
+        List<Wall> walls = new ArrayList<>();
+        for (int row = 0; row < polytope.rows().length; row++) {
+            double[] normal = polytope.rows()[row];
+            double size = 0;
+            for (int k = 0; polytope.flat() && k < normal.length; k++) {
+                size += Math.abs(normal[k]) * Math.max(-polytope.hull().lower()[k], polytope.hull().upper()[k]);
+            }
+            double limit = polytope.limits()[row] + UncertaintySet.Polytope.FLAT_TOLERANCE * size;
+            walls.add(new Wall(offset, normal, limit, false));
+        }
+        return walls;
     }
 
     private void admit(double[] point, double[] y) {

@@ -14,6 +14,7 @@ import org.cutsurf.api.problem.UncertaintySet;
 final class VertexEnumeration {
     private final UncertaintySet.Polytope polytope;
     private final int dimension;
+    private final List<Wall> walls;
     private final int[] chosen;
 
     /** The chosen rows in echelon form, each followed by its limit. */
@@ -25,6 +26,7 @@ final class VertexEnumeration {
     VertexEnumeration(UncertaintySet.Polytope polytope) {
         this.polytope = polytope;
         dimension = polytope.dimension();
+        walls = PolytopeBlock.walls(0, polytope);
         chosen = new int[dimension];
         echelon = new Interval[dimension][];
         pivots = new int[dimension];
@@ -106,20 +108,15 @@ final class VertexEnumeration {
     }
 
     private void keepIfPossible(Interval[] point) {
-        double[] lower = new double[dimension];
-        double[] upper = new double[dimension];
-        for (int k = 0; k < dimension; k++) {
-            lower[k] = Math.max(point[k].lower(), polytope.hull().lower()[k]);
-            upper[k] = Math.min(point[k].upper(), polytope.hull().upper()[k]);
-            if (lower[k] > upper[k]) {
-                return;
+        double[] lower = Arrays.stream(point).mapToDouble(Interval::lower).toArray();
+        double[] upper = Arrays.stream(point).mapToDouble(Interval::upper).toArray();
+        if (walls.stream().noneMatch(wall -> wall.enclose(lower, upper).lower() > 0)) {
+            UncertaintySet.Box hull = polytope.hull();
+            for (int k = 0; k < dimension; k++) {
+                lower[k] = Math.max(hull.lower()[k], Math.min(hull.upper()[k], lower[k]));
+                upper[k] = Math.max(hull.lower()[k], Math.min(hull.upper()[k], upper[k]));
             }
+            vertices.add(new UncertaintySet.Box(lower, upper));
         }
-        for (int row = 0; row < polytope.rows().length; row++) {
-            if (new Wall(0, polytope.rows()[row], polytope.limits()[row], false).enclose(lower, upper).lower() > 0) {
-                return;
-            }
-        }
-        vertices.add(new UncertaintySet.Box(lower, upper));
     }
 }

@@ -133,7 +133,7 @@ final class QuadraticBound {
             double pivot = Math.max(factor[j][j], Math.max(widest / greatest * widest, LEAST_PIVOT * greatest));
             double raised = pivot - factor[j][j];
             bend[j][j] += raised;
-            constant = Interval.sumUp(constant, raised * (1 + 4 * ROUNDING));
+            constant = Interval.sumUp(constant, raised * (1 + 8 * (count + 2) * ROUNDING));
             factor[j][j] = pivot;
             t[j] = linear[j] / 2;
             for (int k = 0; k < j; k++) {

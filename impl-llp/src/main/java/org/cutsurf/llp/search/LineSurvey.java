@@ -7,7 +7,7 @@ import org.cutsurf.llp.geometry.Layout;
 
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
-/** Samples one coordinate evenly, more finely if the function proves to wiggle, and climbs from each crest. */
+/** Samples one coordinate, more finely if the function proves to wiggle, and climbs from each crest. */
 final class LineSurvey implements Survey {
     /** Few suffice where a proof follows, since that finds what they miss. */
     private static final int FIRST_CELLS = 32;
@@ -17,6 +17,9 @@ final class LineSurvey implements Survey {
 
     private static final int MOST_CELLS = 8192;
 
+    /** What still slips through this many cells is a spike, which more of them would not catch. */
+    private static final int MOST_CELLS_AFTER_A_MISS = 512;
+
     /** With fewer cells than this for each crest, others are likely to lie between the samples. */
     private static final int CELLS_PER_CREST = 5;
 
@@ -24,6 +27,7 @@ final class LineSurvey implements Survey {
     private final double lower;
     private final double upper;
     private Samples samples;
+    private boolean missed;
 
     LineSurvey(Landscape landscape) {
         Layout layout = landscape.layout();
@@ -40,6 +44,10 @@ final class LineSurvey implements Survey {
 
     @Override
     public void explore(Landscape landscape, double[] nominal, List<Peak> peaks) {
+        if (missed && samples.count() <= MOST_CELLS_AFTER_A_MISS) {
+            samples = grid(landscape.layout(), 2 * (samples.count() - 1));
+        }
+        missed = false;
         double[] heights = samples.heights(landscape, nominal);
         int cells = heights.length - 1;
         int[] crests = crests(heights, 0);
@@ -71,10 +79,17 @@ final class LineSurvey implements Survey {
         return new LineAscent(landscape, start.clone(), left, right).climb(Double.MIN_NORMAL);
     }
 
+    @Override
+    public void noteMiss() {
+        missed = true;
+    }
+
     private Samples grid(Layout layout, int cells) {
         double[][] columns = Samples.nominalColumns(layout, cells + 1);
         for (int sample = 0; sample <= cells; sample++) {
-            double point = Samples.between(layout, coordinate, (double) sample / cells);
+            // Even cells can fall in step with a ripple and miss all of it. These are half as wide at the ends.
+            double even = (double) sample / cells;
+            double point = Samples.between(layout, coordinate, even * (1 + even * (3 - 2 * even)) / 2);
             columns[coordinate][sample] = point < lower ? lower : point > upper ? upper : point;
         }
         return new Samples(columns);

@@ -70,6 +70,9 @@ public final class Search {
      */
     public Peak follow(Landscape landscape, double[] start, double reach) {
         Peak peak = climb(landscape, new Lead(start, reach));
+        if (survey != null) {
+            survey.noteMiss();
+        }
         if (leads.size() == MOST_LEADS) {
             leads.remove(0);
         }

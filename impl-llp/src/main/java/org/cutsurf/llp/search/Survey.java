@@ -11,4 +11,7 @@ interface Survey {
 
     /** Returns the peak above a member, which is sought within a share of the set's width around it. */
     Peak climb(Landscape landscape, double[] start, double reach);
+
+    /** Hears that a proof has found a peak that the samples missed. */
+    default void noteMiss() {}
 }

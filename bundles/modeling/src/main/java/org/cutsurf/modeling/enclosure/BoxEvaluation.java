@@ -126,7 +126,7 @@ final class BoxEvaluation {
         Interval u = ranges[tape.first(step)];
         return switch (op) {
             case SUM, MAX, NORM -> gather(step);
-            case PRODUCT -> product(tape.first(step), tape.second(step));
+            case PRODUCT -> u.times(ranges[tape.second(step)]);
             case QUOTIENT -> {
                 defined &= !ranges[tape.second(step)].contains(0);
                 yield u.dividedBy(ranges[tape.second(step)]);
@@ -155,19 +155,6 @@ final class BoxEvaluation {
                     : total.plus(op == Op.SUM ? coefficients[slot].times(operand) : operand.square());
         }
         return op == Op.NORM ? total.sqrt() : total;
-    }
-
-    /** Knows that u*log(u) is bounded at zero: it falls from there to 1/e, and is never below -1. */
-    private Interval product(int first, int second) {
-        Interval product = ranges[first].times(ranges[second]);
-        boolean entropy = (tape.ops[second] == Op.LOG && tape.first(second) == first)
-                || (tape.ops[first] == Op.LOG && tape.first(first) == second);
-        if (!entropy) {
-            return product;
-        }
-        Interval end = Interval.of(ranges[Math.min(first, second)].upper());
-        double least = end.upper() < 1.0 / 3 ? end.times(end.log()).lower() : -1;
-        return new Interval(Math.max(product.lower(), least), product.upper());
     }
 
     /** Returns 1 if an operand is a maximum's value on the whole box, 0 if another always is, and else all between. */
