@@ -12,4 +12,32 @@
   <artifactId>cutsurf-cluster-tests</artifactId>
   <name>cutsurf cluster-tests</name>
   <description>Tests of nodes in separate processes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

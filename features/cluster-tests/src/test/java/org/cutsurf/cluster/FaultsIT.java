@@ -1,0 +1,125 @@
+package org.cutsurf.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Settings;
+import org.cutsurf.api.Status;
+import org.junit.jupiter.api.Test;
+
+/** Nodes in processes of their own, with something going wrong. */
+class FaultsIT extends OnTestbed {
+    /** The paper's optimum, 38.687746, rounded outwards. */
+    private static final double AT_LEAST = 38.687745;
+
+    private static final double AT_MOST = 38.687747;
+
+    private static final Result ALONE = Testbed.inOneProcess("six-agents", Settings.DEFAULT);
+
+    /** By then a bound has been proven, and every node is still needed. */
+    private static final long LATE_ROUND = ALONE.effort().rounds() * 3 / 4;
+
+    private interface Accident {
+        void befall(Testbed.Run node) throws Exception;
+    }
+
+    private List<Testbed.Run> runWhileNorthSuffers(Accident accident) throws IOException {
+        CompletableFuture<Testbed.Run> north = new CompletableFuture<>();
+        testbed.tap("north").once(LATE_ROUND, (packet, toNode) -> {
+            accident.befall(north.get());
+            Tap.pass(packet, toNode);
+        });
+        List<Testbed.Run> nodes = testbed.all(testbed::exampleNode);
+        north.complete(nodes.get(1));
+        return nodes;
+    }
+
+    private static void assertFailedHonestly(Testbed.Run node, String cause) {
+        Result result = node.result();
+        assertThat(node.exitCode()).isEqualTo(1);
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.message()).containsPattern(cause);
+        assertThat(result.bound().orElseThrow()).isLessThan(AT_MOST);
+        assertThat(result.objective().orElse(Double.POSITIVE_INFINITY)).isGreaterThan(AT_LEAST);
+    }
+
+    @Test
+    void survivorsNameAKilledNodeAndKeepWhatWasProven() throws IOException {
+        sixAgents().with("timeout: 3");
+        List<Testbed.Run> nodes =
+                runWhileNorthSuffers(north -> north.process().destroyForcibly().waitFor());
+        assertFailedHonestly(nodes.get(0), "node 'north' was silent");
+        assertFailedHonestly(nodes.get(2), "node 'north' was silent");
+    }
+
+    @Test
+    void aPausedNodeOnlyDelaysTheRun() throws IOException {
+        sixAgents();
+        List<Testbed.Run> nodes = runWhileNorthSuffers(north -> {
+            north.signal("STOP");
+            Thread.sleep(3500);
+            north.signal("CONT");
+        });
+        Testbed.assertSameAnswer(nodes, ALONE);
+        assertThat(nodes.get(2).errors()).contains("node 'north' has fallen silent");
+    }
+
+    @Test
+    void aTruncatedFrameFailsEveryNode() throws IOException {
+        sixAgents()
+                .tap("north")
+                .once(LATE_ROUND, (packet, toNode) -> Tap.pass(Arrays.copyOf(packet, packet.length - 3), toNode));
+        for (Testbed.Run node : testbed.all(testbed::exampleNode)) {
+            assertFailedHonestly(node, "node 'west' sent a malformed frame");
+        }
+    }
+
+    @Test
+    void anOversizedOrBrokenOffPacketIsDroppedAndSentAgain() throws IOException {
+        sixAgents().with("timeout: 15");
+        testbed.tap("north").once(LATE_ROUND / 2, (packet, toNode) -> toNode.writeInt(Integer.MAX_VALUE));
+        testbed.tap("east").once(LATE_ROUND, (packet, toNode) -> {
+            toNode.writeInt(packet.length);
+            toNode.write(packet, 0, packet.length / 2);
+            toNode.close();
+        });
+        List<Testbed.Run> nodes = testbed.all(testbed::exampleNode);
+        Testbed.assertSameAnswer(nodes, ALONE);
+        assertThat(nodes.get(1).errors()).contains("announced a packet of 2147483647 bytes");
+    }
+
+    @Test
+    void refusesAPortInUse() throws IOException {
+        try (ServerSocket taken = new ServerSocket(sixAgents().port("west"), 1, InetAddress.getLoopbackAddress())) {
+            Testbed.Run west = testbed.exampleNode("west");
+            assertThat(west.exitCode()).isEqualTo(2);
+            assertThat(west.errors()).contains("127.0.0.1:" + taken.getLocalPort() + ": the port is in use");
+        }
+    }
+
+    // The constraint's text is the same on all nodes; only the parameter behind it differs.
+    @Test
+    void everyNodeNamesAMismatchedProblem() throws IOException {
+        sixAgents();
+        List<Testbed.Run> nodes = new ArrayList<>();
+        for (String name : Testbed.NODES) {
+            String shared =
+                    "parameters: {cap: " + (name.equals("east") ? 1.0001 : 1) + "}\nconstraints: [x1 + x2 <= cap]\n";
+            String own = Files.readString(Testbed.EXAMPLE.resolve(name + ".yaml"));
+            nodes.add(testbed.node(name, Files.writeString(testbed.folder.resolve(name + ".yaml"), own + shared)));
+        }
+        for (Testbed.Run node : nodes) {
+            assertThat(node.exitCode()).isEqualTo(2);
+            assertThat(node.errors()).contains("node 'east'").contains("on the shared constraints");
+            assertThat(node.output()).isEmpty();
+        }
+    }
+}
