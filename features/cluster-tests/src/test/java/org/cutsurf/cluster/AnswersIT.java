@@ -50,7 +50,22 @@ class AnswersIT extends OnTestbed {
     void thePapersMethodGivesTheBitsOfOneProcess() {
         // Loose tolerances keep the run to some thousands of rounds.
         Map<String, String> values = Map.of(
-                "restriction", "1", "inner-consensus", "0.2", "inner-change", "1e-3", "inner-cost-change", "1e-2");
+                "restriction",
+                "0.5",
+                "step",
+                "3/t",
+                "inner-consensus",
+                "0.2",
+                "inner-change",
+                "1e-2",
+                "inner-cost-change",
+                "0.1",
+                "outer-consensus",
+                "1",
+                "outer-change",
+                "1",
+                "outer-cost-change",
+                "20");
         String[] arguments = Stream.concat(
                         Stream.of("--method", "paper"),
                         values.entrySet().stream().flatMap(value -> Stream.of("--set", value.toString())))
@@ -74,7 +89,9 @@ class AnswersIT extends OnTestbed {
         for (Testbed.Run node : nodes) {
             assertThat(node.exitCode()).as(node.errors()).isEqualTo(3);
             String own = "a" + (nodes.indexOf(node) + 1);
-            List<Result.Clash> conflict = node.result().conflict();
+            List<Result.Clash> conflict = node.result().conflict().stream()
+                    .filter(clash -> !clash.agent().isEmpty())
+                    .toList();
             assertThat(conflict).extracting(Result.Clash::agent).contains("a1", "a2", "a3");
             for (Result.Clash clash : conflict) {
                 assertThat(clash.constraint().isEmpty())

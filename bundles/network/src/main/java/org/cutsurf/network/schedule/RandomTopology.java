@@ -19,6 +19,7 @@ final class RandomTopology implements Topology {
     private final int window;
     private final long seed;
     private final boolean hasRandomLinks;
+    private final double gapPerLog;
     private final int[] cycleSender;
     private final int[] cycleRound;
 
@@ -34,6 +35,7 @@ final class RandomTopology implements Topology {
         this.window = window;
         this.seed = mix(seed + GAMMA);
         hasRandomLinks = probability > 0;
+        gapPerLog = 1 / Math.log1p(-probability);
         allAbsent = new double[size];
         for (int k = 0; k < size; k++) {
             allAbsent[k] = (k == 0 ? 1 : allAbsent[k - 1]) * (1 - probability);
@@ -115,20 +117,23 @@ final class RandomTopology implements Topology {
         }
     }
 
-    /** Turns random bits into a geometrically distributed number of absent links. */
+    /**
+     * Turns random bits into a geometrically distributed number of absent links. The logarithm only guesses and the table
+     * decides, since processors may differ in a logarithm's last bit.
+     */
     private int gap(long bits) {
         double uniform = (bits >>> 11) * 0x1p-53;
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (uniform < allAbsent[middle]) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        if (uniform < allAbsent[size - 1]) {
+            return size;
         }
-        return low;
+        int gap = (int) Math.min(size - 1, Math.log(uniform) * gapPerLog);
+        while (gap > 0 && uniform >= allAbsent[gap - 1]) {
+            gap--;
+        }
+        while (uniform < allAbsent[gap]) {
+            gap++;
+        }
+        return gap;
     }
 
     private static long mix(long state) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -50,14 +52,26 @@ class MessagesTest {
         return ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow().read(file);
     }
 
+    /** Loose tolerances keep the paper's method to some thousands of rounds. */
     private static Settings shortRunOf(String method) {
-        Settings settings = Settings.DEFAULT.withMethod(method);
-        return method.equals("paper")
-                ? settings.set("restriction", "1")
-                        .set("inner-consensus", "0.2")
-                        .set("inner-change", "1e-3")
-                        .set("inner-cost-change", "1e-2")
-                : settings;
+        Map<String, String> loose = Map.of(
+                "restriction",
+                "0.5",
+                "step",
+                "3/t",
+                "inner-consensus",
+                "0.2",
+                "inner-change",
+                "1e-2",
+                "inner-cost-change",
+                "0.1",
+                "outer-consensus",
+                "1",
+                "outer-change",
+                "1",
+                "outer-cost-change",
+                "20");
+        return new Settings(method, 1e-6, Optional.empty(), Map.of(), method.equals("paper") ? loose : Map.of());
     }
 
     /** Also checks that the nodes end just as one process does, whose messages cannot be watched. */
