@@ -61,8 +61,8 @@ final class StepRule {
                 .toArray(double[][]::new);
         Flood.maxima(session.network(), reaches);
         int agents = session.network().agents().size();
-        // A step of length 1 lowers each u by 1/m.
-        double scale = agents == 1 ? reaches[0][0] : Math.min(agents * reaches[0][0], LARGEST_FOR_CONSENSUS);
+        // The usual choice: the way to go over the length of the gradient, which is 1/sqrt(m).
+        double scale = agents == 1 ? reaches[0][0] : Math.min(Math.sqrt(agents) * reaches[0][0], LARGEST_FOR_CONSENSUS);
         return round -> scale / round;
     }
 
