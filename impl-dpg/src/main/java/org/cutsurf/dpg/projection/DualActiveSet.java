@@ -27,9 +27,14 @@ final class DualActiveSet implements StepSolver {
     }
 
     @Override
-    public boolean solve(List<Row> rows, double[] hessian, boolean curved, double[] gradient, double[] step) {
-        if (curved || !stillFactorised()) {
-            metric.set(hessian, curved);
+    public void setCurvature(double[] hessian, boolean curved) {
+        unchanged &= !curved && metric.isIdentity();
+        metric.set(hessian, curved);
+    }
+
+    @Override
+    public boolean solve(List<Row> rows, double[] gradient, double[] step) {
+        if (!stillFactorised()) {
             factorise(rows);
         }
         unchanged = true;
@@ -56,7 +61,7 @@ final class DualActiveSet implements StepSolver {
 
     /** Updates are never carried from one solve to the next, so that their rounding cannot build up. */
     private boolean stillFactorised() {
-        boolean same = unchanged && metric.isIdentity();
+        boolean same = unchanged;
         for (int k = 0; same && k < binding.count(); k++) {
             same = binding.row(k) instanceof Plane && binding.row(k).multiplier != 0;
         }
@@ -111,7 +116,7 @@ final class DualActiveSet implements StepSolver {
             }
             double value = row.value + row.along(step);
             double violation = row.equality ? Math.abs(value) : value;
-            if (violation > Row.ROUNDING * row.size(distance) && violation / row.steepness > farthest) {
+            if (violation > 0 && violation > Row.ROUNDING * row.size(distance) && violation / row.steepness > farthest) {
                 farthest = violation / row.steepness;
                 worst = row;
             }

@@ -15,12 +15,12 @@ final class Metric {
         return identity;
     }
 
-    /** Factorises a packed lower triangle. The diagonal of L is stored inverted. */
+    /** Factorises the identity plus a packed lower triangle. The diagonal of L is stored inverted. */
     void set(double[] hessian, boolean curved) {
         identity = !curved;
         for (int i = 0, row = 0; curved && i < dimension; i++, row += i) {
             for (int j = 0, column = 0; j <= i; j++, column += j) {
-                double sum = hessian[row + j];
+                double sum = j < i ? hessian[row + j] : hessian[row + j] + 1;
                 for (int k = 0; k < j; k++) {
                     sum -= factor[row + k] * factor[column + k];
                 }

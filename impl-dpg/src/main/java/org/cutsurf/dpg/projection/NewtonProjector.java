@@ -74,6 +74,10 @@ final class NewtonProjector implements ProjectionSolver.Projector {
         double leastError = Double.POSITIVE_INFINITY;
         int setbacks = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
+            // The first step starts where the last one ended, so that one's curvature will do.
+            if (steps > 0) {
+                updateCurvature();
+            }
             if (!findStep(point)) {
                 return false;
             }
@@ -105,18 +109,19 @@ final class NewtonProjector implements ProjectionSolver.Projector {
         started = true;
     }
 
-    private boolean findStep(double[] target) {
-        Arrays.fill(hessian, 0);
+    private void updateCurvature() {
         boolean curved = set.addCurvature(hessian);
-        if (curved && !isFinite(hessian)) {
+        solver.setCurvature(hessian, curved && isFinite(hessian));
+        if (curved) {
             Arrays.fill(hessian, 0);
-            curved = false;
         }
+    }
+
+    private boolean findStep(double[] target) {
         for (int k = 0; k < trial.length; k++) {
-            hessian[k * (k + 3) / 2] += 1;
             gradient[k] = trial[k] - target[k];
         }
-        return solver.solve(set.rows(), hessian, curved, gradient, step);
+        return solver.solve(set.rows(), gradient, step);
     }
 
     /** Takes the step, or as much of it as stays where all functions have finite tangents. */
@@ -166,7 +171,10 @@ final class NewtonProjector implements ProjectionSolver.Projector {
         List<Row> rows = set.rows();
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            double excess = row.equality || row.multiplier != 0 ? Math.abs(row.value) : row.value;
+            if (row.isSlack()) {
+                continue;
+            }
+            double excess = Math.abs(row.value);
             if (excess > error * row.size(distance)) {
                 error = excess / row.size(distance);
             }

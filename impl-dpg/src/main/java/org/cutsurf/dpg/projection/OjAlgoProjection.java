@@ -23,6 +23,6 @@ public final class OjAlgoProjection implements ProjectionSolver {
 
     @Override
     public Projector prepare(Restriction.Part part, double[] lower, double[] upper, Settings settings) {
-        return new NewtonProjector(part, lower, upper, new OjAlgoSteps());
+        return new NewtonProjector(part, lower, upper, new OjAlgoSteps(lower.length + 1));
     }
 }

@@ -18,11 +18,13 @@ final class Plane extends Row {
     void touch(Sheet sheet, double[] point) {
         System.arraycopy(sheet.slope, 0, slope, 0, slope.length);
         constant = sheet.value - along(point);
+        steepness = 0;
     }
 
     @Override
     boolean moveTo(double[] point, double[] x) {
         value = along(point) + constant;
-        return measure(point, constant);
+        // Most planes are far-off bounds, whose size is of no interest until they come into play.
+        return (steepness > 0 && isSlack()) || measure(point, constant);
     }
 }

@@ -34,6 +34,11 @@ abstract sealed class Row permits Plane, Sheet {
     /** Takes the value and the slope at a point. Returns false if either is not finite. */
     abstract boolean moveTo(double[] point, double[] x);
 
+    /** Tells whether the row holds and does not bind. */
+    final boolean isSlack() {
+        return value <= 0 && multiplier == 0 && !equality;
+    }
+
     /** Returns the slope times a vector. */
     final double along(double[] vector) {
         double sum = 0;
