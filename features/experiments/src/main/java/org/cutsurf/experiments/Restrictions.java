@@ -49,7 +49,7 @@ final class Restrictions {
 
     private Trace solve(String margin, String stopTest) {
         Settings settings =
-                Bench.PAPER.use("termination", stopTest).set("restriction", margin).set("starting-cuts", "1");
+                Bench.IMPATIENT.use("termination", stopTest).set("restriction", margin).set("starting-cuts", "1");
         Trace trace = new Trace();
         Result result = trace.solve(bench.solver(), bench.problem("six-agents"), settings);
         List<double[]> points = trace.end().points();

@@ -39,7 +39,7 @@ final class Sweeps {
 
     /** Enters a row in the table, and returns the counts of the projected gradient method. */
     private Map<Iteration.Case, Long> run(String margin, String factor) {
-        Result gradient = bench.sixAgents(Bench.PAPER.set("restriction", margin).set("reduction", factor));
+        Result gradient = bench.sixAgents(Bench.IMPATIENT.set("restriction", margin).set("reduction", factor));
         Result exact = bench.sixAgents(Bench.EXACT.set("restriction", margin).set("reduction", factor));
         table.row(margin, factor, text(gradient), Table.cost(gradient.objective()), text(exact), Table.cost(exact.objective()));
         return counts(gradient);

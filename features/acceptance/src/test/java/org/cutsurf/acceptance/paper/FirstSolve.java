@@ -3,7 +3,6 @@ package org.cutsurf.acceptance.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cutsurf.acceptance.certified.Problems;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Problem;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cutsurf.acceptance.certified.Problems;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
