@@ -22,5 +22,35 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-modeling</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+    <!-- The certified method, so that this one dependency is enough on a class path. -->
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-orchestrator</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-newton</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-network</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-impl-llp</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-verifier</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

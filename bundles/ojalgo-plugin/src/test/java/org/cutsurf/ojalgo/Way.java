@@ -1,0 +1,31 @@
+package org.cutsurf.ojalgo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import org.cutsurf.api.Settings;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+
+/** The two ways in, each solved as its users would. */
+enum Way {
+    CREATED,
+    WRAPPED;
+
+    RobustModel open() {
+        return this == CREATED ? RobustModel.create() : RobustModel.wrap(new ExpressionsBasedModel());
+    }
+
+    Optimisation.Result minimise(RobustModel robust) {
+        return this == CREATED ? robust.model().minimise() : robust.minimise();
+    }
+
+    Optimisation.Result maximise(RobustModel robust) {
+        return this == CREATED ? robust.model().maximise() : robust.maximise();
+    }
+
+    /** Checks for a proven optimum, within the default gap of the expected one. */
+    static void assertOptimal(Optimisation.Result result, double expected) {
+        assertThat(result.getState()).isEqualTo(Optimisation.State.OPTIMAL);
+        assertThat(result.getValue()).isCloseTo(expected, within(2 * Settings.DEFAULT.allowedGap(expected)));
+    }
+}
