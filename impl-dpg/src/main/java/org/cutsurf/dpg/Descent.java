@@ -7,12 +7,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cutsurf.api.network.Network;
-import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.strategy.ProjectionSolver;
 import org.cutsurf.api.strategy.Restriction;
-import org.cutsurf.api.strategy.StrategyException;
 import org.cutsurf.api.strategy.Session;
+import org.cutsurf.api.strategy.StrategyException;
 
 /** One inner solve: plays the rounds for the agents that this process hosts. Allocates nothing in a round. */
 final class Descent {
@@ -72,7 +72,8 @@ final class Descent {
         }
         Iterate.Outcome outcome = Notice.outcome(agents[0].notice());
         List<double[]> points = IntStream.range(0, agents.length)
-                .mapToObj(agent -> outcome == Iterate.Outcome.INFEASIBLE ? towardsOwnSet(agent) : agents[agent].decision())
+                .mapToObj(agent ->
+                        outcome == Iterate.Outcome.INFEASIBLE ? towardsOwnSet(agent) : agents[agent].decision())
                 .toList();
         return new Iterate(outcome, points, Optional.empty());
     }
@@ -84,8 +85,12 @@ final class Descent {
     private double[] towardsOwnSet(int agent) {
         Restriction restriction = session.restriction();
         List<Variable> variables = session.problem().variables();
-        double[] lower = variables.stream().mapToDouble(variable -> Math.max(variable.lower(), -FAR)).toArray();
-        double[] upper = variables.stream().mapToDouble(variable -> Math.min(variable.upper(), FAR)).toArray();
+        double[] lower = variables.stream()
+                .mapToDouble(variable -> Math.max(variable.lower(), -FAR))
+                .toArray();
+        double[] upper = variables.stream()
+                .mapToDouble(variable -> Math.min(variable.upper(), FAR))
+                .toArray();
         double[] x = agents[agent].decision();
         if (variables.stream().allMatch(variable -> Double.isFinite(variable.upper() - variable.lower()))) {
             return x;
@@ -100,7 +105,9 @@ final class Descent {
         }
         double[] least = restriction.lower();
         double[] greatest = restriction.upper();
-        return IntStream.range(0, x.length).mapToDouble(k -> Math.min(Math.max(point[k], least[k]), greatest[k])).toArray();
+        return IntStream.range(0, x.length)
+                .mapToDouble(k -> Math.min(Math.max(point[k], least[k]), greatest[k]))
+                .toArray();
     }
 
     /** All hosted agents call, so that the outcome does not depend on which process hosts which. */

@@ -1,7 +1,5 @@
 package org.cutsurf.llp;
 
-
-
 /** How much a maximiser makes of a function's structure in y. */
 enum Approach {
     /** Nothing: it searches and branches in all coordinates. */

@@ -33,13 +33,15 @@ public final class AutoSolver implements LowerLevelSolver {
     @Override
     public Maximizer prepare(RobustFunction function, Settings settings) {
         // Along one coordinate a kink costs less than a second search would.
-        List<UncertainFunction> pieces = function.uncertainty().dimension() > 1 ? function.function().pieces() : List.of();
+        List<UncertainFunction> pieces =
+                function.uncertainty().dimension() > 1 ? function.function().pieces() : List.of();
         if (pieces.size() < 2) {
             return new ProvingMaximizer(function, Approach.STRUCTURED, settings);
         }
         List<Maximizer> maximizers = new ArrayList<>();
         for (UncertainFunction piece : pieces) {
-            RobustFunction part = new RobustFunction(function.text(), piece, function.uncertainty(), function.convexity());
+            RobustFunction part =
+                    new RobustFunction(function.text(), piece, function.uncertainty(), function.convexity());
             maximizers.add(new ProvingMaximizer(part, Approach.STRUCTURED, settings));
         }
         return new PiecewiseMaximizer(function.function(), maximizers);

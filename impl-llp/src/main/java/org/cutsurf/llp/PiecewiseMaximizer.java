@@ -7,10 +7,9 @@ import java.util.function.BooleanSupplier;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Peaks;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Maximises a maximum piece by piece, since the pieces may have structure that the whole lacks. */
 final class PiecewiseMaximizer implements LowerLevelSolver.Maximizer {
@@ -32,7 +31,11 @@ final class PiecewiseMaximizer implements LowerLevelSolver.Maximizer {
         if (found.worst().value() > threshold) {
             return found;
         }
-        return merge(x, pieces.stream().map(piece -> piece.prove(x, piece.search(x), threshold, stop)).toList());
+        return merge(
+                x,
+                pieces.stream()
+                        .map(piece -> piece.prove(x, piece.search(x), threshold, stop))
+                        .toList());
     }
 
     private WorstCases merge(double[] x, List<WorstCases> parts) {

@@ -1,7 +1,6 @@
 package org.cutsurf.llp;
 
 import java.util.Optional;
-import org.cutsurf.llp.proof.NestedProof;
 import java.util.function.BooleanSupplier;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
@@ -12,6 +11,7 @@ import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.Setting;
 import org.cutsurf.api.strategy.WorstCases;
 import org.cutsurf.llp.geometry.Layout;
+import org.cutsurf.llp.proof.NestedProof;
 import org.cutsurf.llp.proof.Proof;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Search;

@@ -1,5 +1,8 @@
 package org.cutsurf.llp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,10 +13,6 @@ import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.WorstCases;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.cutsurf.modeling.Scope;
 
 /** A formula in the uncertain names y[1], y[2] and so on, times a variable that is 1. */
@@ -27,7 +26,8 @@ record Subject(RobustFunction function) {
     static Subject of(String formula, Map<String, UncertaintySet> sets) {
         Scope scope = new Scope();
         scope.variable(new Variable("x", -2, 2));
-        new TreeMap<>(sets).forEach((name, set) -> scope.uncertain(scope.names(name + "[1.." + set.dimension() + "]"), set));
+        new TreeMap<>(sets)
+                .forEach((name, set) -> scope.uncertain(scope.names(name + "[1.." + set.dimension() + "]"), set));
         return new Subject(scope.cost(formula, Sense.MINIMIZE));
     }
 
@@ -47,8 +47,12 @@ record Subject(RobustFunction function) {
     /** Asserts that the solver proves a threshold just above a maximum, and refutes one just below it. */
     void assertMaximum(LowerLevelSolver solver, double maximum) {
         double slack = 1e-8 * Math.max(1, Math.abs(maximum));
-        assertThat(prove(solver, maximum + slack).upperBound()).as(function.text()).isBetween(maximum - slack / 100, maximum + slack);
-        assertThat(prove(solver, maximum - slack).worst().value()).as(function.text()).isCloseTo(maximum, within(slack));
+        assertThat(prove(solver, maximum + slack).upperBound())
+                .as(function.text())
+                .isBetween(maximum - slack / 100, maximum + slack);
+        assertThat(prove(solver, maximum - slack).worst().value())
+                .as(function.text())
+                .isCloseTo(maximum, within(slack));
     }
 
     /** Returns a proven bound within a slack of the highest peak, as the orchestrator asks of a cost. */
@@ -59,7 +63,9 @@ record Subject(RobustFunction function) {
             threshold = found.worst().value() + slack;
             found = checked(maximizer.prove(X, found, threshold, () -> false));
         }
-        assertThat(found.upperBound()).as(function.text()).isLessThanOrEqualTo(found.worst().value() + slack);
+        assertThat(found.upperBound())
+                .as(function.text())
+                .isLessThanOrEqualTo(found.worst().value() + slack);
         return found;
     }
 
@@ -67,7 +73,9 @@ record Subject(RobustFunction function) {
     WorstCases checked(WorstCases found) {
         assertThat(found.peaks()).isSortedAccordingTo(Comparator.comparingDouble(peak -> -peak.value()));
         for (WorstCases.Peak peak : found.peaks()) {
-            assertThat(function.uncertainty().contains(peak.scenario())).as(function.text()).isTrue();
+            assertThat(function.uncertainty().contains(peak.scenario()))
+                    .as(function.text())
+                    .isTrue();
             assertThat(peak.value()).isCloseTo(value(peak.scenario()), within(1e-11 * (1 + Math.abs(peak.value()))));
         }
         return found;

@@ -2,7 +2,6 @@ package org.cutsurf.api.problem;
 
 import java.util.Arrays;
 import java.util.Optional;
-
 import org.cutsurf.api.problem.UncertaintySet.Polytope;
 
 /**
@@ -160,7 +159,9 @@ final class DualSimplex {
         if (end < 0) {
             return polytope.limits()[face];
         }
-        return end % 2 == 0 ? polytope.hull().upper()[end / 2] : -polytope.hull().lower()[end / 2];
+        return end % 2 == 0
+                ? polytope.hull().upper()[end / 2]
+                : -polytope.hull().lower()[end / 2];
     }
 
     /** Returns the product of a face's normal with a vector. */

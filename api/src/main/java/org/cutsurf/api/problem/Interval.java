@@ -95,7 +95,8 @@ public record Interval(double lower, double upper) {
         }
         boolean whole = exponent == Math.rint(exponent);
         if (whole && exponent % 2 != 0 && lower < 0) {
-            Interval negative = new Interval(Math.max(-upper, 0), -lower).pow(exponent).negated();
+            Interval negative =
+                    new Interval(Math.max(-upper, 0), -lower).pow(exponent).negated();
             return upper <= 0 ? negative : negative.hull(new Interval(0, upper).pow(exponent));
         }
         Interval base = whole ? abs() : new Interval(Math.max(lower, 0), upper);

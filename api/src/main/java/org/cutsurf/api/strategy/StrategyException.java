@@ -34,7 +34,9 @@ public final class StrategyException extends RuntimeException {
                 .filter(candidate -> candidate.service().isInstance(strategy))
                 .map(Kind::label)
                 .collect(Collectors.joining("/"));
-        String fault = thrown instanceof ArithmeticException ? "broke down numerically: " + thrown.getMessage() : "threw " + thrown;
+        String fault = thrown instanceof ArithmeticException
+                ? "broke down numerically: " + thrown.getMessage()
+                : "threw " + thrown;
         return new StrategyException("the " + kind + " strategy '" + strategy.name() + "' " + fault, thrown);
     }
 }

@@ -1,18 +1,15 @@
 package org.cutsurf.api.problem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-
-import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
 
 class IntervalFunctionsTest {
     private record Function(UnaryOperator<Interval> enclosure, DoubleUnaryOperator value) {}
@@ -45,7 +42,9 @@ class IntervalFunctionsTest {
             for (int k = 0; k <= 50; k++) {
                 double u = Math.min(range.upper(), lower + (range.upper() - lower) * k / 50);
                 double value = function.value().applyAsDouble(u);
-                assertThat(Double.isNaN(value) || enclosure.contains(value)).as("%s in %s", value, enclosure).isTrue();
+                assertThat(Double.isNaN(value) || enclosure.contains(value))
+                        .as("%s in %s", value, enclosure)
+                        .isTrue();
             }
         }
     }
@@ -56,9 +55,11 @@ class IntervalFunctionsTest {
         double base = random.nextDouble(-9, 9);
         int exponent = random.nextInt(1, 12);
         Interval power = Interval.of(base).pow(exponent);
-        assertThat(new BigDecimal(base).pow(exponent)).isBetween(new BigDecimal(power.lower()), new BigDecimal(power.upper()));
+        assertThat(new BigDecimal(base).pow(exponent))
+                .isBetween(new BigDecimal(power.lower()), new BigDecimal(power.upper()));
         Interval root = Interval.of(base).abs().sqrt();
-        assertThat(new BigDecimal(base).abs()).isBetween(new BigDecimal(root.lower()).pow(2), new BigDecimal(root.upper()).pow(2));
+        assertThat(new BigDecimal(base).abs())
+                .isBetween(new BigDecimal(root.lower()).pow(2), new BigDecimal(root.upper()).pow(2));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.cutsurf.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,7 +66,10 @@ public abstract class ConstraintTypeConformance {
             assertClose(g.gradient(x, y, new double[g.support().length]), value, "the value from gradient()");
             assertClose(g.atDecision(x).value(y), value, "the value from atDecision()");
             assertClose(g.inScenario(y, x).value(x), value, "the value from inScenario()");
-            double greatest = g.pieces().stream().mapToDouble(piece -> piece.value(x, y)).max().orElseThrow();
+            double greatest = g.pieces().stream()
+                    .mapToDouble(piece -> piece.value(x, y))
+                    .max()
+                    .orElseThrow();
             assertClose(greatest, value, "the greatest piece");
             assertThat(g.support()).as("support").isSorted().doesNotHaveDuplicates();
             IntStream.of(g.support()).forEach(variable -> other[variable] = x[variable]);

@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,9 @@ public abstract class CutPolicyConformance extends WholeSolveConformance<CutPoli
                 Map<Cut, Double> before = Probe.margins(session);
                 List<Iteration.Move> moves = policy.moves(findings);
                 assertThat(moves.size()).as("moves").isIn(0, session.network().hosted());
-                assertThat(Probe.margins(session)).as("the restriction after moves()").isEqualTo(before);
+                assertThat(Probe.margins(session))
+                        .as("the restriction after moves()")
+                        .isEqualTo(before);
                 session.record(moves);
                 policy.cutOrRelax(findings);
                 assertValidCuts(session);
@@ -66,7 +69,12 @@ public abstract class CutPolicyConformance extends WholeSolveConformance<CutPoli
         for (int agent = 0; agent < findings.parts().size(); agent++) {
             double[] point = findings.iterate().points().get(agent);
             if (!findings.parts().get(agent).feasible()) {
-                assertThat(session.restriction().parts().get(agent).constraints().get(0).cuts())
+                assertThat(session.restriction()
+                                .parts()
+                                .get(agent)
+                                .constraints()
+                                .get(0)
+                                .cuts())
                         .as("a cut of agent %d that excludes %s", agent, Arrays.toString(point))
                         .anyMatch(cut -> cut.form().value(point) > 0);
             }

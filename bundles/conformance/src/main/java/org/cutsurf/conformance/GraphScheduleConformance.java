@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,10 +53,13 @@ public abstract class GraphScheduleConformance extends StrategyConformance<Graph
     public void isTheSameOnEveryNode(int size) {
         Topology first = topology(size);
         Topology second = topology(size);
-        List<List<List<Integer>>> forwards =
-                IntStream.range(0, ROUNDS).mapToObj(round -> graph(first, round)).toList();
+        List<List<List<Integer>>> forwards = IntStream.range(0, ROUNDS)
+                .mapToObj(round -> graph(first, round))
+                .toList();
         for (int round = ROUNDS - 1; round >= 0; round--) {
-            assertThat(graph(second, round)).as("round %d on another node", round).isEqualTo(forwards.get(round));
+            assertThat(graph(second, round))
+                    .as("round %d on another node", round)
+                    .isEqualTo(forwards.get(round));
         }
     }
 
@@ -110,7 +114,8 @@ public abstract class GraphScheduleConformance extends StrategyConformance<Graph
     }
 
     private Topology topology(int size) {
-        List<String> agents = IntStream.rangeClosed(1, size).mapToObj(k -> "a" + k).toList();
+        List<String> agents =
+                IntStream.rangeClosed(1, size).mapToObj(k -> "a" + k).toList();
         return strategy().create(agents, plan(agents), settings());
     }
 

@@ -2,6 +2,7 @@ package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.cutsurf.api.strategy.Cut;
@@ -38,9 +39,11 @@ public abstract class InnerSolverConformance extends WholeSolveConformance<Inner
                 long rounds = session.network().rounds();
                 Iterate iterate = run.solve();
                 assertThat(iterate.outcome()).as("outcome at margin %s", margin).isEqualTo(Iterate.Outcome.SOLVED);
-                assertThat(iterate.points()).hasSize(session.network().hosted()).allSatisfy(point -> assertThat(point)
-                        .as("a point at margin %s", margin)
-                        .containsExactly(SixAgents.restrictedOptimum(margin), within(accuracy())));
+                assertThat(iterate.points())
+                        .hasSize(session.network().hosted())
+                        .allSatisfy(point -> assertThat(point)
+                                .as("a point at margin %s", margin)
+                                .containsExactly(SixAgents.restrictedOptimum(margin), within(accuracy())));
                 assertThat(Probe.margins(session)).as("the restriction").isEqualTo(before);
                 assertThat(session.network().rounds()).as("rounds played").isGreaterThan(rounds);
             }
@@ -57,7 +60,8 @@ public abstract class InnerSolverConformance extends WholeSolveConformance<Inner
                     .isEqualTo(strategy().provesBounds());
             if (strategy().provesBounds()) {
                 double distance = 1 - SixAgents.restrictedOptimum(0)[1];
-                assertThat(iterate.points()).allMatch(point -> Arrays.equals(point, iterate.points().get(0)));
+                assertThat(iterate.points())
+                        .allMatch(point -> Arrays.equals(point, iterate.points().get(0)));
                 assertThat(session.examine(iterate).bound())
                         .as("the bound that follows from the multipliers")
                         .isCloseTo(38 + 6 * distance * distance, within(accuracy()));

@@ -2,6 +2,7 @@ package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +12,8 @@ import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.LowerLevelSolver;
-import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,7 +91,8 @@ public abstract class LowerLevelSolverConformance extends StrategyConformance<Lo
     @Test
     public void servesSeveralThreadsAtOnce() {
         LowerLevelSolver solver = strategy();
-        List<KnownMaximum> treated = Stream.of(KnownMaximum.values()).filter(this::treats).toList();
+        List<KnownMaximum> treated =
+                Stream.of(KnownMaximum.values()).filter(this::treats).toList();
         assertThat(treated).as("the functions that it treats").isNotEmpty();
         List<Double> alone = treated.stream()
                 .map(known -> highestPeak(solver.prepare(known.function(), settings())))
@@ -110,7 +112,9 @@ public abstract class LowerLevelSolverConformance extends StrategyConformance<Lo
             maximizer.search(DECISIONS[0]);
             return Optional.of(maximizer);
         } catch (BadInputException refusal) {
-            assertThat(treats(known)).as("refused a function that it treats: %s", refusal).isFalse();
+            assertThat(treats(known))
+                    .as("refused a function that it treats: %s", refusal)
+                    .isFalse();
             assertThat(refusal.getMessage()).as("the reason for refusing").isNotBlank();
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.Iteration;
@@ -24,10 +25,12 @@ public abstract class MethodConformance extends WholeSolveConformance<Method> {
     @Test
     public void presetsInstalledStrategies() {
         Solver solver = solver();
-        strategy().preset().forEach((kind, name) -> assertThat(solver.strategies(kind))
-                .as("the installed strategies of kind %s", kind.label())
-                .extracting(Strategy::name)
-                .contains(name));
+        strategy()
+                .preset()
+                .forEach((kind, name) -> assertThat(solver.strategies(kind))
+                        .as("the installed strategies of kind %s", kind.label())
+                        .extracting(Strategy::name)
+                        .contains(name));
     }
 
     /** It records each iteration, and its agents learn of one another through the network alone. */

@@ -6,7 +6,6 @@ import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
-
 import org.cutsurf.modeling.Scope;
 
 /** The two variables on which all suites work, and functions of them. */

@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,8 @@ import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.api.strategy.TerminationDetector;
-import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.junit.jupiter.api.Test;
 
 /** What a {@link TerminationDetector} owes. It is shown made-up findings in a real network of six agents. */

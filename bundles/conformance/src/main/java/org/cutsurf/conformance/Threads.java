@@ -2,11 +2,10 @@ package org.cutsurf.conformance;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-
-import java.util.concurrent.CompletionException;
 
 /** Runs work side by side, each piece on a thread of its own, so that pieces may wait for one another. */
 final class Threads {

@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.cutsurf.api.Monitor;

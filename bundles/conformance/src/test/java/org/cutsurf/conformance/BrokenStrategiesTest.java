@@ -1,12 +1,15 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cutsurf.conformance.Sabotage.changing;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.cutsurf.api.network.GraphSchedule;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.network.Transport;
@@ -20,17 +23,14 @@ import org.cutsurf.api.strategy.InnerSolver;
 import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.LowerLevelSolver;
+import org.cutsurf.api.strategy.LowerLevelSolver.Maximizer;
 import org.cutsurf.api.strategy.Method;
 import org.cutsurf.api.strategy.ProjectionSolver;
-import org.cutsurf.api.strategy.TerminationDetector;
-import org.cutsurf.api.strategy.WorstCases.Peak;
-import org.cutsurf.api.strategy.WorstCases;
-import org.junit.jupiter.api.Test;
-
-import static org.cutsurf.conformance.Sabotage.changing;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.cutsurf.api.strategy.LowerLevelSolver.Maximizer;
 import org.cutsurf.api.strategy.ProjectionSolver.Projector;
+import org.cutsurf.api.strategy.TerminationDetector;
+import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
+import org.junit.jupiter.api.Test;
 
 /** The suites can fail: each of these has one fault that an implementer might make, and is caught for that fault. */
 class BrokenStrategiesTest {
@@ -59,8 +59,11 @@ class BrokenStrategiesTest {
 
     @Test
     void catchesAScheduleThatPromisesTooMuch() {
-        assertCaught(() -> ring("spreadRounds", Long.class, rounds -> rounds - 1).spreadsNewsAsFastAsItSays(8), "who has heard whom");
-        assertCaught(() -> ring("inNeighbour", Integer.class, sender -> 0).listsNeighboursInOrder(3), "whom agent 0 hears");
+        assertCaught(
+                () -> ring("spreadRounds", Long.class, rounds -> rounds - 1).spreadsNewsAsFastAsItSays(8),
+                "who has heard whom");
+        assertCaught(
+                () -> ring("inNeighbour", Integer.class, sender -> 0).listsNeighboursInOrder(3), "whom agent 0 hears");
         assertCaught(() -> ring("inDegree", Integer.class, degree -> 0).connectsEveryWindow(3), "who is reached");
         Random unseeded = new Random(1);
         GraphScheduleConformance fickle = ring("inNeighbour", Integer.class, sender -> unseeded.nextInt(8));
@@ -98,16 +101,19 @@ class BrokenStrategiesTest {
         assertCaught(stale::followsTheRestriction, "a point at margin 1");
         assertCaught(() -> stale.reportsAnInfeasibleRestriction(5), "outcome after relaxing");
 
-        InnerSolverConformance primalOnly =
-                inner(sound -> () -> new Iterate(Iterate.Outcome.SOLVED, sound.solve().points(), Optional.empty()));
+        InnerSolverConformance primalOnly = inner(
+                sound -> () -> new Iterate(Iterate.Outcome.SOLVED, sound.solve().points(), Optional.empty()));
         assertCaught(primalOnly::provesBoundsIfItSaysSo, "multipliers are given");
         assertCaught(primalOnly::stopsWhenCancelled, "outcome");
     }
 
     @Test
     void catchesAMethodThatHidesAnInterruptOrNamesWhatIsMissing() {
-        assertCaught(method("solve", Method.Ending.class, ending -> Method.Ending.FINISHED)::stopsWhenCancelled, "status");
-        assertCaught(method("preset", Object.class, preset -> Map.of(Kind.LLP, "oracle"))::presetsInstalledStrategies, "oracle");
+        assertCaught(
+                method("solve", Method.Ending.class, ending -> Method.Ending.FINISHED)::stopsWhenCancelled, "status");
+        assertCaught(
+                method("preset", Object.class, preset -> Map.of(Kind.LLP, "oracle"))::presetsInstalledStrategies,
+                "oracle");
         assertCaught(method("name", String.class, name -> "My Method")::introducesItself, "name");
     }
 
@@ -116,7 +122,8 @@ class BrokenStrategiesTest {
         assertCaught(type("value", Double.class, value -> value + 1)::agreesWithItself, "from gradient()");
         assertCaught(type("value", Double.class, value -> 2 * value)::differentiatesRightly, "the derivative");
         assertCaught(type("value", Double.class, value -> -value)::isConvex, "below a chord");
-        UnaryOperator<Profile> tooTight = sound -> changing(Profile.class, sound, "enclose", Interval.class, all -> Interval.ZERO);
+        UnaryOperator<Profile> tooTight =
+                sound -> changing(Profile.class, sound, "enclose", Interval.class, all -> Interval.ZERO);
         assertCaught(type("atDecision", Profile.class, tooTight)::enclosesItsValues, "the enclosure");
         assertCaught(type("none", Double.class, value -> value)::refusesAMissingArgument, "without 'radius'");
     }
@@ -126,7 +133,8 @@ class BrokenStrategiesTest {
         TransportConformance suite = new TransportConformance() {
             @Override
             protected Transport transport() {
-                return changing(Transport.class, Installed.transport("memory"), "open", Transport.Endpoint.class, Stutter::new);
+                return changing(
+                        Transport.class, Installed.transport("memory"), "open", Transport.Endpoint.class, Stutter::new);
             }
         };
         try {
@@ -162,7 +170,12 @@ class BrokenStrategiesTest {
         return new GraphScheduleConformance() {
             @Override
             protected GraphSchedule strategy() {
-                return changing(GraphSchedule.class, "ring", "create", Topology.class, sound -> changing(Topology.class, sound, method, returned, fault));
+                return changing(
+                        GraphSchedule.class,
+                        "ring",
+                        "create",
+                        Topology.class,
+                        sound -> changing(Topology.class, sound, method, returned, fault));
             }
         };
     }
@@ -171,7 +184,8 @@ class BrokenStrategiesTest {
         return new TerminationDetectorConformance() {
             @Override
             protected TerminationDetector strategy() {
-                return changing(TerminationDetector.class, "gap", "start", TerminationDetector.Run.class, sound -> faulty);
+                return changing(
+                        TerminationDetector.class, "gap", "start", TerminationDetector.Run.class, sound -> faulty);
             }
         };
     }
@@ -218,7 +232,8 @@ class BrokenStrategiesTest {
         @Override
         public RobustFunction create(Declaration declaration) {
             RobustFunction sound = declaration.compile("(x1 - y)^2 + x2^2 <= 1");
-            return new RobustFunction(sound.text(), fault.apply(sound.function()), sound.uncertainty(), sound.convexity());
+            return new RobustFunction(
+                    sound.text(), fault.apply(sound.function()), sound.uncertainty(), sound.convexity());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.cutsurf.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,16 @@ import org.junit.jupiter.api.Test;
 /** Every built-in strategy runs the suite of its kind. */
 class BuiltInStrategiesTest {
     /** With the paper's own tolerances each solve would take a million rounds, and an infeasible restriction ten. */
-    private static final Settings PAPER = Settings.DEFAULT.withMethod("paper").set("restriction", "0.1").set("inner-change", "1e-3").set("inner-cost-change", "0.1").set("inner-consensus", "0.02").set("inner-rounds", "1.3e5");
+    private static final Settings PAPER = Settings.DEFAULT
+            .withMethod("paper")
+            .set("restriction", "0.1")
+            .set("inner-change", "1e-3")
+            .set("inner-cost-change", "0.1")
+            .set("inner-consensus", "0.02")
+            .set("inner-rounds", "1.3e5");
 
-    private static final Settings PAPER_WITH_EXACT_SOLVES = Settings.DEFAULT.withMethod("paper").use("inner", "newton");
+    private static final Settings PAPER_WITH_EXACT_SOLVES =
+            Settings.DEFAULT.withMethod("paper").use("inner", "newton");
 
     /** The paper's method stops when its candidates move by less than 0.1, and its agents may end 0.02 apart. */
     private static final double PAPER_ACCURACY = 0.03;
@@ -34,7 +42,8 @@ class BuiltInStrategiesTest {
     void leavesNoneOut() throws ReflectiveOperationException {
         List<Class<?>> tested = new ArrayList<>();
         for (Class<?> suite : BuiltInStrategiesTest.class.getDeclaredClasses()) {
-            if (suite.getDeclaredConstructor(BuiltInStrategiesTest.class).newInstance(this) instanceof StrategyConformance<?> conformance) {
+            if (suite.getDeclaredConstructor(BuiltInStrategiesTest.class).newInstance(this)
+                    instanceof StrategyConformance<?> conformance) {
                 tested.add(conformance.strategy().getClass());
             }
         }
@@ -314,4 +323,3 @@ class BuiltInStrategiesTest {
         }
     }
 }
-

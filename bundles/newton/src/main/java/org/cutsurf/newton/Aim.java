@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /**
  * What a Newton step aims at: for each slack and its multiplier, a product of {@code product}, less a share of the
  * second-order term that the predictor step left behind.

@@ -185,7 +185,8 @@ final class Assembly {
     void keepMultipliers() {
         rows.keepMultipliers();
         for (int k = 0; k < costCuts.size(); k++) {
-            costCuts.get(k).lastMultiplier = costCuts.size() > 1 && cost instanceof MaxNode max ? max.pairs.multiplier[k] : 1;
+            costCuts.get(k).lastMultiplier =
+                    costCuts.size() > 1 && cost instanceof MaxNode max ? max.pairs.multiplier[k] : 1;
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** The ways to go at a restricted problem, from the quickest to the surest. Each is tried if the one before stalls. */
 enum Attempt {
     /** From the last solution. It is dropped as soon as it looks worse than starting afresh. */

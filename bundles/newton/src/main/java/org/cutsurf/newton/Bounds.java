@@ -80,7 +80,8 @@ final class Bounds {
     void follow(double[] step, Aim aim) {
         for (int k = 0; k < pairs.degree(); k++) {
             pairs.slackStep[k] = k % 2 == 0 ? step[free[k / 2]] : -step[free[k / 2]];
-            pairs.multiplierStep[k] = (pairs.wanted(k, aim) - pairs.multiplier[k] * pairs.slackStep[k]) / pairs.slack[k];
+            pairs.multiplierStep[k] =
+                    (pairs.wanted(k, aim) - pairs.multiplier[k] * pairs.slackStep[k]) / pairs.slack[k];
         }
     }
 

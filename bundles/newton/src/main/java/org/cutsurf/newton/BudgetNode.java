@@ -145,7 +145,8 @@ final class BudgetNode extends SetNode {
             push[at] = residual(k, 0) + pairs.idleStep(at, aim);
             push[at + 1] = residual(k, 1) + pairs.idleStep(at + 1, aim);
             push[at + 2] = pairs.idleStep(at + 2, aim);
-            spent += multiplier[at] + multiplier[at + 1]
+            spent += multiplier[at]
+                    + multiplier[at + 1]
                     + upExcess[k] * (push[at] - push[at + 2])
                     + downExcess[k] * (push[at + 1] - push[at + 2])
                     + (share[at] + share[at + 1]) * missing(at, newWeight);
@@ -188,7 +189,8 @@ final class BudgetNode extends SetNode {
         step[at + 2] = upExcess[k] * (excess - up) + downExcess[k] * (excess - down) + share[at + 2] * missing;
         entries[k].weightStep = radius[k] * (step[at] - step[at + 1]);
 
-        double excessStep = share[at] * up + share[at + 1] * down + share[at + 2] * excess - entryCompliance[k] * missing;
+        double excessStep =
+                share[at] * up + share[at + 1] * down + share[at + 2] * excess - entryCompliance[k] * missing;
         pairs.slackStep[at] = levelStep + excessStep - residual(k, 0);
         pairs.slackStep[at + 1] = levelStep + excessStep - residual(k, 1);
         pairs.slackStep[at + 2] = excessStep;

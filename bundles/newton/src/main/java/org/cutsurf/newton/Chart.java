@@ -46,7 +46,9 @@ record Chart(double[][] axes, double[][] faces, double[] distances) {
             }
         }
         double[][] faces = rows.stream()
-                .map(row -> axes.stream().mapToDouble(axis -> Vectors.dot(row, axis)).toArray())
+                .map(row -> axes.stream()
+                        .mapToDouble(axis -> Vectors.dot(row, axis))
+                        .toArray())
                 .toArray(double[][]::new);
         return new Chart(axes.toArray(new double[0][]), faces, distances.build().toArray());
     }

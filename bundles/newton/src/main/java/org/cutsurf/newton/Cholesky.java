@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /**
  * Factorises a symmetric matrix with a unit diagonal as U'U.
  *

@@ -1,7 +1,7 @@
 package org.cutsurf.newton;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 

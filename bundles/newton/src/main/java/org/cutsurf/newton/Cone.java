@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** Slacks and multipliers that must stay inside a cone, and whose products the method drives to zero together. */
 interface Cone {
     /** Returns the number of products. */

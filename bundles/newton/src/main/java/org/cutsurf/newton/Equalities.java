@@ -37,7 +37,10 @@ final class Equalities {
         List<Restriction.Part> parts = session.restriction().parts();
         starts = new int[network.agents().size() + 1];
         double[] count = new double[1];
-        network.reduce(1, count, (agent, sum) -> sum[0] += parts.get(agent).equalities().size());
+        network.reduce(
+                1,
+                count,
+                (agent, sum) -> sum[0] += parts.get(agent).equalities().size());
         if (count[0] > 0) {
             publish(network, parts, (int) count[0], bounds.lower.length);
             selectIndependent(bounds);
@@ -47,7 +50,11 @@ final class Equalities {
 
     private void publish(Network network, List<Restriction.Part> parts, int count, int variables) {
         double[] counts = new double[starts.length - 1];
-        network.reduce(counts.length, counts, (agent, sum) -> sum[network.globalIndex(agent)] += parts.get(agent).equalities().size());
+        network.reduce(
+                counts.length,
+                counts,
+                (agent, sum) -> sum[network.globalIndex(agent)] +=
+                        parts.get(agent).equalities().size());
         for (int agent = 0; agent < counts.length; agent++) {
             starts[agent + 1] = starts[agent] + (int) counts[agent];
         }
@@ -63,8 +70,11 @@ final class Equalities {
         });
         for (int row = 0; row < count; row++) {
             int start = row * width;
-            int[] support = IntStream.range(0, variables).filter(j -> table[start + j] != 0).toArray();
-            double[] coefficients = Arrays.stream(support).mapToDouble(j -> table[start + j]).toArray();
+            int[] support = IntStream.range(0, variables)
+                    .filter(j -> table[start + j] != 0)
+                    .toArray();
+            double[] coefficients =
+                    Arrays.stream(support).mapToDouble(j -> table[start + j]).toArray();
             all.add(new Equality("", support, coefficients, table[start + variables]));
         }
     }
@@ -111,11 +121,13 @@ final class Equalities {
         for (int k = 0; k <= index; k++) {
             Equality equality = all.get(k);
             left += combination[k] * equality.residual(x);
-            tolerance += Math.abs(combination[k]) * Problem.tolerance(new int[] {0}, new double[] {1}, new double[] {equality.target()});
+            tolerance += Math.abs(combination[k])
+                    * Problem.tolerance(new int[] {0}, new double[] {1}, new double[] {equality.target()});
         }
         if (Math.abs(left) > tolerance) {
             double sign = Math.signum(left);
-            contradiction = Arrays.stream(combination).map(factor -> sign * factor).toArray();
+            contradiction =
+                    Arrays.stream(combination).map(factor -> sign * factor).toArray();
         }
     }
 
@@ -147,7 +159,8 @@ final class Equalities {
     /** Tells whether x meets them within a share of their tolerance. */
     boolean holdAt(double[] x, double share) {
         for (Equality equality : independent) {
-            if (!(Math.abs(equality.residual(x)) <= share * Problem.tolerance(equality.support(), equality.coefficients(), x))) {
+            if (!(Math.abs(equality.residual(x))
+                    <= share * Problem.tolerance(equality.support(), equality.coefficients(), x))) {
                 return false;
             }
         }

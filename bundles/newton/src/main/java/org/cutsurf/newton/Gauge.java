@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** Reads from the network-wide sums how far the current point is from a solution, or from a proof that there is none. */
 final class Gauge {
     /** The share of an equality's tolerance that a solution may use. */
@@ -33,14 +31,19 @@ final class Gauge {
         for (int j = 0; j < x.length; j++) {
             gradient[j] = totals.get(totals.costGradient + j) + totals.get(totals.constraintGradient + j);
         }
-        double lagrangian = totals.get(Totals.COST_TERMS) + totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient);
+        double lagrangian =
+                totals.get(Totals.COST_TERMS) + totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient);
         return totals.get(Totals.COST) - lagrangian - bounds.leastOfTangent(gradient, x);
     }
 
     /** Returns by how much the weighted constraints are positive all over the box; 0 if they are not. */
     double contradiction() {
         System.arraycopy(totals.values, totals.constraintGradient, gradient, 0, x.length);
-        double least = totals.get(Totals.CONSTRAINT_TERMS) + equalities.addTerms(x, gradient) + bounds.leastOfTangent(gradient, x);
-        return least > CLEAR_OF_ROUNDING * (totals.get(Totals.CONSTRAINT_SIZE) + equalities.weightedSize(x)) ? least : 0;
+        double least = totals.get(Totals.CONSTRAINT_TERMS)
+                + equalities.addTerms(x, gradient)
+                + bounds.leastOfTangent(gradient, x);
+        return least > CLEAR_OF_ROUNDING * (totals.get(Totals.CONSTRAINT_SIZE) + equalities.weightedSize(x))
+                ? least
+                : 0;
     }
 }

@@ -135,7 +135,9 @@ final class InteriorPoint implements InnerSolver.Run {
                 return Optional.of(Iterate.Outcome.INTERRUPTED);
             }
             double contradiction = gauge.contradiction();
-            if (contradiction > 0 && (stepper.complementarity() <= CLEAN_PROOF * contradiction || ++cleaningSteps > MOST_CLEANING_STEPS)) {
+            if (contradiction > 0
+                    && (stepper.complementarity() <= CLEAN_PROOF * contradiction
+                            || ++cleaningSteps > MOST_CLEANING_STEPS)) {
                 return Optional.of(Iterate.Outcome.INFEASIBLE);
             }
             double accuracy = attempt == Attempt.ELASTIC ? 0 : accuracy();
@@ -143,16 +145,32 @@ final class InteriorPoint implements InnerSolver.Run {
             double error = stepper.complementarity() + totals.get(Totals.RESIDUAL);
             idleSteps = Math.abs(gap) + error < PROGRESS * leastError ? 0 : idleSteps + 1;
             leastError = idleSteps == 0 ? Math.abs(gap) + error : leastError;
-            if (T.trace) System.err.printf("   %s %3d cost %.10g gap %.2e acc %.1e comp %.2e res %.2e viol %.0f feas %b x0 %.5g%n", attempt, steps, totals.get(Totals.COST), gap, accuracy, stepper.complementarity(), totals.get(Totals.RESIDUAL), totals.get(Totals.VIOLATED), gauge.isFeasible(), x[0]);
+            if (T.trace)
+                System.err.printf(
+                        "   %s %3d cost %.10g gap %.2e acc %.1e comp %.2e res %.2e viol %.0f feas %b x0 %.5g%n",
+                        attempt,
+                        steps,
+                        totals.get(Totals.COST),
+                        gap,
+                        accuracy,
+                        stepper.complementarity(),
+                        totals.get(Totals.RESIDUAL),
+                        totals.get(Totals.VIOLATED),
+                        gauge.isFeasible(),
+                        x[0]);
             if (gauge.isFeasible() && attempt == Attempt.ELASTIC) {
                 return Optional.empty();
             }
             if (gauge.isFeasible() && (gap <= accuracy || (error <= accuracy && idleSteps >= STEPS_AT_FLOOR))) {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
-            wasGoodEnough |= attempt == Attempt.WARM && steps == 0 && gauge.isFeasible() && gap <= session.settings().allowedGap(totals.get(Totals.COST));
+            wasGoodEnough |= attempt == Attempt.WARM
+                    && steps == 0
+                    && gauge.isFeasible()
+                    && gap <= session.settings().allowedGap(totals.get(Totals.COST));
             T.steps++;
-            if (steps == attempt.mostSteps || idleSteps >= attempt.patience
+            if (steps == attempt.mostSteps
+                    || idleSteps >= attempt.patience
                     || !stepper.step(LAST_COMPLEMENTARITY * accuracy, attempt == Attempt.CAUTIOUS)) {
                 if (contradiction > 0) {
                     return Optional.of(Iterate.Outcome.INFEASIBLE);
@@ -173,7 +191,9 @@ final class InteriorPoint implements InnerSolver.Run {
         Network network = session.network();
         double[] all = equalities.allMultipliers();
         Multipliers.Part[] parts = new Multipliers.Part[agents.size()];
-        network.forEachAgent(agent -> parts[agent] = agents.get(agent).multipliers(equalities.ofAgent(all, network.globalIndex(agent))));
-        return new Iterate(outcome, Collections.nCopies(agents.size(), x.clone()), Optional.of(new Multipliers(List.of(parts))));
+        network.forEachAgent(agent ->
+                parts[agent] = agents.get(agent).multipliers(equalities.ofAgent(all, network.globalIndex(agent))));
+        return new Iterate(
+                outcome, Collections.nCopies(agents.size(), x.clone()), Optional.of(new Multipliers(List.of(parts))));
     }
 }

@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /**
  * A slack s and a multiplier z whose first entries exceed the length of their others, with the Nesterov-Todd scaling W
  * for which W * W * z = s. The linearised complementarity condition is dz + ds / W^2 = {@link #wanted}.

@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** Positive slacks, each with a positive multiplier. */
 final class Pairs implements Cone {
     final double[] slack;

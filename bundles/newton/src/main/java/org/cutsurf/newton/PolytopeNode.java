@@ -161,8 +161,10 @@ final class PolytopeNode extends SetNode {
         Arrays.setAll(factors, k -> entries[k].change);
         Arrays.setAll(pointStep, axis -> pointStep[axis] + Vectors.dot(axes[axis], factors));
         for (int face = 0; face < faces.length; face++) {
-            pairs.multiplierStep[face] =
-                    beyondRounding(weight * distances[face] - Vectors.dot(faces[face], point) - pairs.multiplier[face], weight * distances[face]) + weightStep * distances[face];
+            pairs.multiplierStep[face] = beyondRounding(
+                            weight * distances[face] - Vectors.dot(faces[face], point) - pairs.multiplier[face],
+                            weight * distances[face])
+                    + weightStep * distances[face];
             pairs.slackStep[face] = pairs.idleStep(face, aim) - pairs.multiplierStep[face] / pairs.stiffness(face);
             Vectors.addScaled(pointStep, -pairs.slackStep[face], faces[face]);
         }

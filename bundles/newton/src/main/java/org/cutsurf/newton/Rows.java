@@ -50,7 +50,10 @@ final class Rows {
     }
 
     private double residual(int row) {
-        return trees[row].root.value + trees[row].cut.margin() + pairs.slack[row] - (isElastic() ? overruns.slack[row] : 0);
+        return trees[row].root.value
+                + trees[row].cut.margin()
+                + pairs.slack[row]
+                - (isElastic() ? overruns.slack[row] : 0);
     }
 
     private double overrunCompliance(int row) {
@@ -137,7 +140,8 @@ final class Rows {
             totals[Totals.CONSTRAINT_SIZE] += multiplier * (Math.abs(root.value) + root.size(x));
             totals[Totals.RESIDUAL] += multiplier * Math.abs(residual(row));
             double excess = excess(row) - MARGIN_SLIP * margin;
-            if (excess > 0 && (margin > 0 || excess > TOLERANCE_SLIP * Problem.tolerance(root.support, root.slope, x))) {
+            if (excess > 0
+                    && (margin > 0 || excess > TOLERANCE_SLIP * Problem.tolerance(root.support, root.slope, x))) {
                 totals[Totals.VIOLATED]++;
             }
         }

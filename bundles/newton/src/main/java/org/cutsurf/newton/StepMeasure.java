@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** The layout of the sum that tells how far a step may go, and what it does to complementarity. */
 final class StepMeasure {
     /** The complementarity after steps p and d is the present one + p * PRIMAL + d * DUAL + p * d * CROSS. */

@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** The layout of the sum that tells how large the problem is at a starting point. */
 final class Survey {
     static final int COST_SIZE = 0;

@@ -1,2 +1,8 @@
 package org.cutsurf.newton;
-final class T { static long steps; static final boolean trace = Boolean.getBoolean("trace"); static void load() {} }
+
+final class T {
+    static long steps;
+    static final boolean trace = Boolean.getBoolean("trace");
+
+    static void load() {}
+}

@@ -1,7 +1,5 @@
 package org.cutsurf.newton;
 
-
-
 /** The layout of the sum that describes the restricted problem at the current point. */
 final class Totals {
     /** The total cost, with each agent's greatest cut. */

@@ -1,8 +1,5 @@
 package org.cutsurf.newton;
 
-import java.util.Arrays;
-import java.util.List;
-
 /** The few vector operations that the method needs. A sparse vector is a sorted support with a value for each entry. */
 final class Vectors {
     private Vectors() {}

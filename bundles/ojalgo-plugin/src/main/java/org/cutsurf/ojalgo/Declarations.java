@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.NetworkPlan;
+import org.cutsurf.modeling.Scope;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-
-import org.cutsurf.modeling.Scope;
 import org.ojalgo.optimisation.Variable;
 
 /**

@@ -8,8 +8,6 @@ import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
-import org.osgi.annotation.versioning.ProviderType;
-
 import org.cutsurf.modeling.Constraints;
 import org.cutsurf.modeling.Lambdas;
 import org.cutsurf.modeling.Names;
@@ -17,6 +15,7 @@ import org.cutsurf.modeling.ScenarioFunction;
 import org.cutsurf.modeling.Scope;
 import org.cutsurf.modeling.sets.Sets;
 import org.ojalgo.optimisation.Variable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Some uncertain values, and the constraints that must hold whatever those turn out to be. */
 @ProviderType
@@ -88,7 +87,8 @@ public final class ForAll {
                 compiled.equalities().forEach(owner::addRobust);
             });
         }
-        Uncertainty uncertainty = new Uncertainty(uncertain, factors.stream().map(Factor::set).toList());
+        Uncertainty uncertainty =
+                new Uncertainty(uncertain, factors.stream().map(Factor::set).toList());
         for (Lambda lambda : lambdas) {
             quoting(lambda.label(), () -> owner.addRobust(compile(lambda, uncertainty, columns)));
         }

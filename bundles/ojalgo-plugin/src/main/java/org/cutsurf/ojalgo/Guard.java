@@ -1,8 +1,7 @@
 package org.cutsurf.ojalgo;
 
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-
 import java.util.OptionalInt;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
 /**

@@ -12,7 +12,6 @@ import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.Variable;
-
 import org.cutsurf.modeling.Polynomial;
 
 /** Collects what one agent holds, or what all of them share, while a model is translated. */
@@ -70,7 +69,8 @@ final class Holdings {
                 ? Optional.empty()
                 : Optional.of(cost.compile(String.join(" + ", costNames), variables, costUncertainty));
         compiled.filter(function -> !function.isCertain())
-                .ifPresent(function -> IntStream.of(function.function().support()).forEach(robustUse));
+                .ifPresent(
+                        function -> IntStream.of(function.function().support()).forEach(robustUse));
         return new Agent(name, compiled, inequalities, equalities);
     }
 }

@@ -3,7 +3,6 @@ package org.cutsurf.ojalgo;
 import java.util.BitSet;
 import org.cutsurf.api.BadInputException;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-
 import org.ojalgo.optimisation.Variable;
 
 /**

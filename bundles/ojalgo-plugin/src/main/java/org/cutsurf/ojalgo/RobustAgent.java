@@ -3,10 +3,9 @@ package org.cutsurf.ojalgo;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.problem.UncertaintySet;
+import org.cutsurf.modeling.sets.Sets;
 import org.ojalgo.optimisation.Expression;
 import org.osgi.annotation.versioning.ProviderType;
-
-import org.cutsurf.modeling.sets.Sets;
 
 /** One party to a {@link RobustModel}. The solver shows an agent's costs and constraints to no other agent. */
 @ProviderType

@@ -7,15 +7,13 @@ import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
-import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-import org.osgi.annotation.versioning.ProviderType;
-
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.type.context.NumberContext;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * An ojAlgo model with constraints that hold in every scenario.
@@ -43,8 +41,7 @@ public final class RobustModel {
     private final RobustSolves solves;
     private final boolean wrapped;
 
-    private RobustModel(
-            ExpressionsBasedModel model, Declarations declarations, RobustSolves solves, boolean wrapped) {
+    private RobustModel(ExpressionsBasedModel model, Declarations declarations, RobustSolves solves, boolean wrapped) {
         this.model = model;
         this.declarations = declarations;
         this.solves = solves;

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
@@ -12,8 +13,6 @@ import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Sense;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import java.util.WeakHashMap;
 
 /** Solves one model and its copies with cutsurf, and keeps the last answer for each. */
 final class RobustSolves {
@@ -75,7 +74,8 @@ final class RobustSolves {
         model.getVariable(index).setValue(0);
         if (declarations.declaredObjectiveVariation().isPresent() && Double.isFinite(objective)) {
             BigDecimal nominal = model.objective().evaluate(model.getVariableValues());
-            model.getVariable(index).setValue(BigDecimal.valueOf(objective).subtract(nominal).doubleValue());
+            model.getVariable(index)
+                    .setValue(BigDecimal.valueOf(objective).subtract(nominal).doubleValue());
         }
     }
 

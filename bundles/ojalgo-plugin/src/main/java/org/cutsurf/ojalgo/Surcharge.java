@@ -1,12 +1,11 @@
 package org.cutsurf.ojalgo;
 
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 import org.cutsurf.api.BadInputException;
+import org.ojalgo.netio.BasicLogger;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-
-import java.util.OptionalInt;
-import org.ojalgo.netio.BasicLogger;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.type.context.NumberContext;
 
@@ -29,7 +28,8 @@ final class Surcharge implements Guard {
     }
 
     static boolean isIn(ExpressionsBasedModel model) {
-        return model.getVariables().stream().anyMatch(variable -> variable.getName().equals(NAME));
+        return model.getVariables().stream()
+                .anyMatch(variable -> variable.getName().equals(NAME));
     }
 
     @Override
@@ -44,7 +44,8 @@ final class Surcharge implements Guard {
     @Override
     public OptionalInt addedVariable(ExpressionsBasedModel solved) {
         index.ifPresent(at -> {
-            if (at >= solved.countVariables() || !solved.getVariable(at).getName().equals(NAME)) {
+            if (at >= solved.countVariables()
+                    || !solved.getVariable(at).getName().equals(NAME)) {
                 throw new BadInputException("this copy is older than the model's robust constraints; copy it again");
             }
             checkUntouched(solved.getVariable(at));
@@ -58,7 +59,9 @@ final class Surcharge implements Guard {
     }
 
     private static void checkUntouched(Variable variable) {
-        if (variable.isConstraint() || !variable.isObjective() || variable.getContributionWeight().doubleValue() != 1) {
+        if (variable.isConstraint()
+                || !variable.isObjective()
+                || variable.getContributionWeight().doubleValue() != 1) {
             throw misuse("its limits or its weight were changed");
         }
     }

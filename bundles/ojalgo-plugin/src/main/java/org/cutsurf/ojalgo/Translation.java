@@ -11,13 +11,12 @@ import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.modeling.Polynomial;
+import org.cutsurf.modeling.Scope;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import org.cutsurf.modeling.Polynomial;
-import org.cutsurf.modeling.Scope;
 
 /** Reads a model and its declarations, as they now stand, into a problem that no later change to them can reach. */
 final class Translation {
@@ -137,7 +136,8 @@ final class Translation {
         for (int column = 0; column < columns.variables().size(); column++) {
             var variable = columns.source(column);
             if (variable.isObjective()) {
-                first.cost(OBJECTIVE).plus(sense.apply(variable.getContributionWeight().doubleValue()), column);
+                first.cost(OBJECTIVE)
+                        .plus(sense.apply(variable.getContributionWeight().doubleValue()), column);
             }
         }
         Expression objective = model.objective();

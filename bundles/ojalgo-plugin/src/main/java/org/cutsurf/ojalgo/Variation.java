@@ -10,12 +10,11 @@ import java.util.function.IntFunction;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
-import org.ojalgo.optimisation.Expression;
-import org.osgi.annotation.versioning.ProviderType;
-
 import org.cutsurf.modeling.Polynomial;
 import org.cutsurf.modeling.sets.Sets;
+import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.Variable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * How far the linear coefficients of a constraint, or of the objective, may stray from those in the model.

@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.ojalgo.Way.assertOptimal;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
+import org.cutsurf.modeling.sets.Sets;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import static org.cutsurf.ojalgo.Way.assertOptimal;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import org.cutsurf.modeling.sets.Sets;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
 
@@ -43,7 +43,8 @@ class DeclarationsTest {
 
         assertOptimal(model.minimise(), 3);
         assertOptimal(model.maximise(), 7);
-        assertThat(robust.result().agents().get(0).constraints().get(1).worstCase()).containsExactly(entry("(limit)", -1.0));
+        assertThat(robust.result().agents().get(0).constraints().get(1).worstCase())
+                .containsExactly(entry("(limit)", -1.0));
     }
 
     /** The worst case is norm(a, b) + 1 <= 3. */
@@ -82,9 +83,13 @@ class DeclarationsTest {
         assertOptimal(robust.network("ring").maximise(), 5.5);
 
         Result result = robust.result();
-        assertThat(result.constraints()).extracting(Result.ConstraintReport::text).containsExactly("shared <= 9");
+        assertThat(result.constraints())
+                .extracting(Result.ConstraintReport::text)
+                .containsExactly("shared <= 9");
         assertThat(result.agents())
-                .extracting(agent -> agent.constraints().stream().map(Result.ConstraintReport::text).toList())
+                .extracting(agent -> agent.constraints().stream()
+                        .map(Result.ConstraintReport::text)
+                        .toList())
                 .containsExactly(List.of("y*b <= 7"), List.of("own <= 3", "sum <= 8"));
         assertRefused(() -> robust.agent("first").owns(own), "belongs to 'second' already");
     }

@@ -2,16 +2,16 @@ package org.cutsurf.ojalgo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.ojalgo.Way.assertOptimal;
+
 import java.util.List;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
+import org.cutsurf.modeling.sets.Sets;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import static org.cutsurf.ojalgo.Way.assertOptimal;
-import org.cutsurf.modeling.sets.Sets;
 import org.ojalgo.optimisation.Variable;
 
 /** The code of docs/ojalgo.md, with the figures that it gives. */
@@ -47,7 +47,8 @@ class ManualTest {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         Variable tables = model.newVariable("tables").lower(0).weight(90);
         Variable chairs = model.newVariable("chairs").lower(0).weight(30);
-        Expression hours = model.newExpression("hours").set(tables, 4).set(chairs, 2).upper(100);
+        Expression hours =
+                model.newExpression("hours").set(tables, 4).set(chairs, 2).upper(100);
 
         RobustModel robust = RobustModel.wrap(model);
         robust.vary(hours).by(tables, 0.5).by(chairs, 0.2).limitBy(5);

@@ -3,6 +3,8 @@ package org.cutsurf.ojalgo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.ojalgo.Way.assertOptimal;
+
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Result;
 import org.junit.jupiter.api.Test;
@@ -11,8 +13,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import static org.cutsurf.ojalgo.Way.assertOptimal;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -119,7 +119,9 @@ class OjAlgoHabitsTest {
         assertThat(way.minimise(robust).getState()).isEqualTo(State.INFEASIBLE);
 
         assertThat(t.getValue()).isNull();
-        assertThat(robust.result().conflict()).extracting(Result.Clash::constraint).contains(AT_LEAST_ONE, "cap <= 0.9");
+        assertThat(robust.result().conflict())
+                .extracting(Result.Clash::constraint)
+                .contains(AT_LEAST_ONE, "cap <= 0.9");
     }
 
     @ParameterizedTest
@@ -172,7 +174,9 @@ class OjAlgoHabitsTest {
         RobustModel robust = RobustModel.wrap(model);
         robust.forAll("y", 0, 2).require(HELPED);
 
-        assertThatThrownBy(robust::minimise).isInstanceOf(BadInputException.class).hasMessageContaining("'help' is fixed");
+        assertThatThrownBy(robust::minimise)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("'help' is fixed");
         assertOptimal(robust.keepFixed(help).minimise(), 1);
         help.upper(0.25);
         assertOptimal(robust.minimise(), 0.75);
@@ -199,7 +203,8 @@ class OjAlgoHabitsTest {
         RobustModel robust = RobustModel.create();
         atLeastOne(robust);
 
-        assertThat(robust.model().minimise(LinearSolver.INTEGRATION).getState().isOptimal()).isFalse();
+        assertThat(robust.model().minimise(LinearSolver.INTEGRATION).getState().isOptimal())
+                .isFalse();
         assertOptimal(robust.model().minimise(), 1);
     }
 
@@ -225,7 +230,9 @@ class OjAlgoHabitsTest {
         Optimisation.Result result = way.minimise(robust);
 
         assertOptimal(result, 1.0 / 3);
-        assertThat(t.getValue().doubleValue()).isEqualTo(robust.result().solution().get("t")).isEqualTo(result.doubleValue(0));
+        assertThat(t.getValue().doubleValue())
+                .isEqualTo(robust.result().solution().get("t"))
+                .isEqualTo(result.doubleValue(0));
     }
 
     @Test
@@ -258,7 +265,13 @@ class OjAlgoHabitsTest {
         RobustModel robust = way.open();
         Variable x = robust.model().newVariable("x").upper(Double.MAX_VALUE);
         Variable z = robust.model().newVariable("z");
-        robust.model().newExpression("cost").set(x, x, 1).set(x, z, 1).set(z, z, 1).set(x, -3).weight(-2);
+        robust.model()
+                .newExpression("cost")
+                .set(x, x, 1)
+                .set(x, z, 1)
+                .set(z, z, 1)
+                .set(x, -3)
+                .weight(-2);
         robust.forAll("y", 0, 1).require("y*x <= 10");
 
         assertOptimal(way.maximise(robust), 6);

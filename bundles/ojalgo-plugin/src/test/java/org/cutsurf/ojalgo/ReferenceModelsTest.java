@@ -2,6 +2,8 @@ package org.cutsurf.ojalgo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.ojalgo.Way.assertOptimal;
+
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -13,8 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-
-import static org.cutsurf.ojalgo.Way.assertOptimal;
 import org.ojalgo.optimisation.Variable;
 
 class ReferenceModelsTest {
@@ -47,7 +47,9 @@ class ReferenceModelsTest {
         assertThat(x2.getValue().doubleValue()).isCloseTo(Math.sqrt(7) / 4, within(1e-4));
         Result result = robust.result();
         assertThat(result.strategies()).containsEntry("schedule", "periodic");
-        assertThat(result.agents()).extracting(Result.AgentReport::name).containsExactly("a1", "a2", "a3", "a4", "a5", "a6");
+        assertThat(result.agents())
+                .extracting(Result.AgentReport::name)
+                .containsExactly("a1", "a2", "a3", "a4", "a5", "a6");
         assertThat(result.agents().get(1).cost().orElseThrow()).isCloseTo(7.0 / 16, within(1e-4));
         assertThat(result.agents().get(0).constraints().get(0).worstCase().get("y"))
                 .isCloseTo(Math.sqrt(7) / 4, within(1e-4));
@@ -67,9 +69,18 @@ class ReferenceModelsTest {
         model.newExpression("storage").set(raw1, 1).set(raw2, 1).upper(1000);
         model.newExpression("labour").set(drug1, 90).set(drug2, 100).upper(2000);
         model.newExpression("machines").set(drug1, 40).set(drug2, 50).upper(800);
-        model.newExpression("money").set(raw1, 100).set(raw2, 199.9).set(drug1, 700).set(drug2, 800).upper(100_000);
-        Expression active =
-                model.newExpression("active").set(raw1, 0.01).set(raw2, 0.02).set(drug1, -0.5).set(drug2, -0.6).lower(0);
+        model.newExpression("money")
+                .set(raw1, 100)
+                .set(raw2, 199.9)
+                .set(drug1, 700)
+                .set(drug2, 800)
+                .upper(100_000);
+        Expression active = model.newExpression("active")
+                .set(raw1, 0.01)
+                .set(raw2, 0.02)
+                .set(drug1, -0.5)
+                .set(drug2, -0.6)
+                .lower(0);
         robust.vary(active).by(raw1, 0.00005).by(raw2, 0.0004);
 
         assertOptimal(way.maximise(robust), 8294.566839287281);
@@ -87,7 +98,8 @@ class ReferenceModelsTest {
         RobustModel robust = way.open();
         Expression invested = robust.model().newExpression("invested").level(1);
         for (int i = 1; i <= assets; i++) {
-            Variable share = robust.model().newVariable("share" + i).lower(0).upper(1).weight(1.15 + 0.05 * i / assets);
+            Variable share =
+                    robust.model().newVariable("share" + i).lower(0).upper(1).weight(1.15 + 0.05 * i / assets);
             invested.set(share, 1);
             robust.varyObjective().by(share, 0.05 / (3 * assets) * Math.sqrt(2.0 * i * assets * (assets + 1)));
         }
@@ -100,7 +112,9 @@ class ReferenceModelsTest {
 
     private static void assertVerifies(RobustModel robust) {
         Verifier verifier = ServiceLoader.load(Verifier.class).findFirst().orElseThrow();
-        assertThat(verifier.verify(List.of(new Verifier.Part(robust.problem(), robust.result()))).faults()).isEmpty();
+        assertThat(verifier.verify(List.of(new Verifier.Part(robust.problem(), robust.result())))
+                        .faults())
+                .isEmpty();
     }
 
     private static List<NetworkPlan.Link> links(String pairs) {

@@ -1,16 +1,16 @@
 package org.cutsurf.ojalgo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
@@ -63,7 +63,9 @@ class RobustCounterpartTest {
 
     private static List<Variable> variables(ExpressionsBasedModel model, int size) {
         return IntStream.range(0, size)
-                .mapToObj(k -> model.newVariable("x" + k).lower(k % 2 == 0 ? -BOUND : 0).upper(BOUND))
+                .mapToObj(k -> model.newVariable("x" + k)
+                        .lower(k % 2 == 0 ? -BOUND : 0)
+                        .upper(BOUND))
                 .toList();
     }
 
@@ -72,7 +74,9 @@ class RobustCounterpartTest {
         static Row draw(Random random, int size) {
             return new Row(
                     random.doubles(size, -3, 3).toArray(),
-                    random.doubles(size, -0.5, 1).map(deviation -> Math.max(0, deviation)).toArray(),
+                    random.doubles(size, -0.5, 1)
+                            .map(deviation -> Math.max(0, deviation))
+                            .toArray(),
                     random.nextBoolean() ? size : random.nextDouble(0, size));
         }
 
@@ -95,8 +99,16 @@ class RobustCounterpartTest {
             for (int k = 0; k < x.size(); k++) {
                 Variable excess = model.addVariable().lower(0);
                 worst.set(excess, worse);
-                model.addExpression().set(level, 1).set(excess, 1).set(x.get(k), deviations[k]).lower(0);
-                model.addExpression().set(level, 1).set(excess, 1).set(x.get(k), -deviations[k]).lower(0);
+                model.addExpression()
+                        .set(level, 1)
+                        .set(excess, 1)
+                        .set(x.get(k), deviations[k])
+                        .lower(0);
+                model.addExpression()
+                        .set(level, 1)
+                        .set(excess, 1)
+                        .set(x.get(k), -deviations[k])
+                        .lower(0);
             }
             return worst;
         }

@@ -45,12 +45,14 @@ abstract class AssemblingSolver implements Solver {
 
     private Result solve(Problem problem, Settings settings, Monitor monitor, Optional<Cluster> cluster) {
         long started = System.nanoTime();
-        List<String> agents = cluster.map(Cluster::agents).orElseGet(() -> problem.agents().stream().map(Agent::name).toList());
+        List<String> agents = cluster.map(Cluster::agents)
+                .orElseGet(() -> problem.agents().stream().map(Agent::name).toList());
         if (agents.isEmpty()) {
             throw new BadInputException("a problem needs at least one agent");
         }
         Catalog catalog = catalog();
-        Selection selection = Selection.of(catalog, settings, defaults(), problem.network().schedule());
+        Selection selection =
+                Selection.of(catalog, settings, defaults(), problem.network().schedule());
         NetworkProvider networks = catalog.required(NetworkProvider.class, "cutsurf-network");
         GraphSchedule schedule = selection.get(GraphSchedule.class);
         try (Network network = StrategyException.guard(schedule, () -> {
@@ -60,7 +62,8 @@ abstract class AssemblingSolver implements Solver {
                     : networks.open(agents, topology);
         })) {
             // Waiting for other nodes is no part of the solve.
-            Budget budget = new Budget(selection.settings(), monitor, network, cluster.isPresent() ? System.nanoTime() : started);
+            Budget budget = new Budget(
+                    selection.settings(), monitor, network, cluster.isPresent() ? System.nanoTime() : started);
             return new Solve(problem, selection, catalog, network, monitor, budget).run();
         } catch (NetworkException | StrategyException failure) {
             Status status = monitor.isCancelled() ? Status.LIMIT : Status.FAILED;
@@ -75,11 +78,19 @@ abstract class AssemblingSolver implements Solver {
         for (String name : cluster.ownAgents()) {
             Agent agent = known.get(name);
             if (agent == null) {
-                throw new BadInputException("node '" + cluster.self() + "' hosts the agent '" + name + "', which the problem '" + problem.name() + "' does not have");
+                throw new BadInputException("node '" + cluster.self() + "' hosts the agent '" + name
+                        + "', which the problem '" + problem.name() + "' does not have");
             }
             hosted.add(agent);
         }
-        return new Problem(problem.name(), problem.sense(), problem.variables(), problem.constraints(), problem.equalities(), hosted, problem.network());
+        return new Problem(
+                problem.name(),
+                problem.sense(),
+                problem.variables(),
+                problem.constraints(),
+                problem.equalities(),
+                hosted,
+                problem.network());
     }
 
     @Override

@@ -7,7 +7,8 @@ import org.cutsurf.api.strategy.Setting;
 
 /** The time and the rounds that a solve may take. */
 final class Budget {
-    static final Setting MAX_ROUNDS = new Setting("max-rounds", "inf", "the rounds after which the whole run ends with the status limit");
+    static final Setting MAX_ROUNDS =
+            new Setting("max-rounds", "inf", "the rounds after which the whole run ends with the status limit");
 
     private final Monitor monitor;
     private final Network network;
@@ -19,7 +20,9 @@ final class Budget {
         this.monitor = monitor;
         this.network = network;
         this.started = started;
-        seconds = settings.timeLimit().map(limit -> limit.getSeconds() + limit.getNano() * 1e-9).orElse(Double.POSITIVE_INFINITY);
+        seconds = settings.timeLimit()
+                .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
+                .orElse(Double.POSITIVE_INFINITY);
         rounds = MAX_ROUNDS.count(settings);
     }
 

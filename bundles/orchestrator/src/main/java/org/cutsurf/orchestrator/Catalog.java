@@ -1,11 +1,11 @@
 package org.cutsurf.orchestrator;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Strategy;
@@ -21,9 +21,13 @@ interface Catalog {
         return new Catalog() {
             @Override
             public <T> List<T> all(Class<T> service) {
-                return only(service, loaded.computeIfAbsent(service, key -> ServiceLoader.load(service, loader).stream()
-                        .map(ServiceLoader.Provider::get)
-                        .toList()));
+                return only(
+                        service,
+                        loaded.computeIfAbsent(
+                                service,
+                                key -> ServiceLoader.load(service, loader).stream()
+                                        .map(ServiceLoader.Provider::get)
+                                        .toList()));
             }
         };
     }

@@ -1,14 +1,16 @@
 package org.cutsurf.orchestrator;
 
-
-
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Describes the configuration {@code org.cutsurf} to management tools. Any other setting may be given there too. */
-@ObjectClassDefinition(name = "cutsurf", description = "Defaults for every solve; what a solve itself names comes first.")
+@ObjectClassDefinition(
+        name = "cutsurf",
+        description = "Defaults for every solve; what a solve itself names comes first.")
 @interface Defaults {
-    @AttributeDefinition(required = false, description = "The method of the commands: certified, paper or cutting-plane.")
+    @AttributeDefinition(
+            required = false,
+            description = "The method of the commands: certified, paper or cutting-plane.")
     String method();
 
     @AttributeDefinition(required = false, description = "The relative gap of the commands.")
@@ -20,7 +22,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(required = false, description = "The cut policy, such as adaptive or paper.")
     String cuts();
 
-    @AttributeDefinition(required = false, description = "The lower-level solver, such as auto, interval, convex or ode.")
+    @AttributeDefinition(
+            required = false,
+            description = "The lower-level solver, such as auto, interval, convex or ode.")
     String llp();
 
     @AttributeDefinition(required = false, description = "The projection, such as dual-newton or ojalgo.")

@@ -1,5 +1,7 @@
 package org.cutsurf.orchestrator;
 
+import static org.cutsurf.api.strategy.StrategyException.guard;
+
 import java.util.List;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.strategy.CutPolicy;
@@ -8,8 +10,6 @@ import org.cutsurf.api.strategy.InnerSolver;
 import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.api.strategy.TerminationDetector;
-
-import static org.cutsurf.api.strategy.StrategyException.guard;
 
 /** The loop's three strategies, started for one solve. Whatever one of them throws carries its name. */
 final class GuardedRuns {

@@ -52,7 +52,8 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         }
         refuseUnusedKinds(settings, chosen, uses.keySet());
         Map<String, String> values = values(settings, defaults, chosen.values());
-        Selection selection = new Selection(chosen, new Settings(settings.method(), settings.gap(), settings.timeLimit(), uses, values));
+        Selection selection = new Selection(
+                chosen, new Settings(settings.method(), settings.gap(), settings.timeLimit(), uses, values));
         selection.refuseImpossibleMix();
         return selection;
     }
@@ -62,7 +63,8 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         Strategy strategy = installed.get(name);
         if (strategy == null) {
             String list = installed.isEmpty() ? "none" : String.join(", ", installed.keySet());
-            throw new BadInputException("no " + kind.label() + " named '" + name + "' is installed (installed: " + list + ")");
+            throw new BadInputException(
+                    "no " + kind.label() + " named '" + name + "' is installed (installed: " + list + ")");
         }
         return strategy;
     }
@@ -72,22 +74,29 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
             if (used.contains(label)) {
                 continue;
             }
-            List<String> kinds = Arrays.stream(Kind.values()).filter(kind -> kind != Kind.METHOD).map(Kind::label).toList();
+            List<String> kinds = Arrays.stream(Kind.values())
+                    .filter(kind -> kind != Kind.METHOD)
+                    .map(Kind::label)
+                    .toList();
             if (!kinds.contains(label)) {
-                throw new BadInputException("'" + label + "' is no kind of strategy (kinds: " + String.join(", ", kinds) + ")");
+                throw new BadInputException(
+                        "'" + label + "' is no kind of strategy (kinds: " + String.join(", ", kinds) + ")");
             }
             Strategy inner = chosen.get(Kind.INNER);
-            throw new BadInputException("the method '" + settings.method() + "'" + (inner == null ? "" : " with inner=" + inner.name())
-                    + " has no use for a strategy of the kind '" + label + "'");
+            throw new BadInputException(
+                    "the method '" + settings.method() + "'" + (inner == null ? "" : " with inner=" + inner.name())
+                            + " has no use for a strategy of the kind '" + label + "'");
         }
     }
 
-    private static Map<String, String> values(Settings settings, Map<String, String> defaults, Collection<Strategy> chosen) {
+    private static Map<String, String> values(
+            Settings settings, Map<String, String> defaults, Collection<Strategy> chosen) {
         Set<String> keys = new TreeSet<>(Set.of(Budget.MAX_ROUNDS.key()));
         chosen.forEach(strategy -> strategy.settings().forEach(setting -> keys.add(setting.key())));
         for (String key : new TreeSet<>(settings.values().keySet())) {
             if (!keys.contains(key)) {
-                throw new BadInputException("none of the chosen strategies has a setting '" + key + "' (their settings: " + String.join(", ", keys) + ")");
+                throw new BadInputException("none of the chosen strategies has a setting '" + key
+                        + "' (their settings: " + String.join(", ", keys) + ")");
             }
         }
         Map<String, String> values = new HashMap<>(defaults);

@@ -16,7 +16,6 @@ import org.cutsurf.api.strategy.ProjectionSolver;
 import org.cutsurf.api.strategy.TerminationDetector;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
@@ -26,15 +25,32 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = Defaults.class)
 public final class SolverComponent extends AssemblingSolver {
     // Declarative Services replaces each list when it changes, and sorts it by rising rank.
-    @Reference private volatile List<Method> methods = List.of();
-    @Reference private volatile List<InnerSolver> innerSolvers = List.of();
-    @Reference private volatile List<CutPolicy> cutPolicies = List.of();
-    @Reference private volatile List<LowerLevelSolver> lowerLevelSolvers = List.of();
-    @Reference private volatile List<ProjectionSolver> projections = List.of();
-    @Reference private volatile List<TerminationDetector> detectors = List.of();
-    @Reference private volatile List<GraphSchedule> schedules = List.of();
-    @Reference private volatile List<NetworkProvider> networks = List.of();
-    @Reference private volatile List<FormulaCompiler> compilers = List.of();
+    @Reference
+    private volatile List<Method> methods = List.of();
+
+    @Reference
+    private volatile List<InnerSolver> innerSolvers = List.of();
+
+    @Reference
+    private volatile List<CutPolicy> cutPolicies = List.of();
+
+    @Reference
+    private volatile List<LowerLevelSolver> lowerLevelSolvers = List.of();
+
+    @Reference
+    private volatile List<ProjectionSolver> projections = List.of();
+
+    @Reference
+    private volatile List<TerminationDetector> detectors = List.of();
+
+    @Reference
+    private volatile List<GraphSchedule> schedules = List.of();
+
+    @Reference
+    private volatile List<NetworkProvider> networks = List.of();
+
+    @Reference
+    private volatile List<FormulaCompiler> compilers = List.of();
 
     private volatile Map<String, String> defaults = Map.of();
 

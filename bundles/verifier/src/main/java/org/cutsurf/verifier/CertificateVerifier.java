@@ -8,7 +8,6 @@ import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-
 import org.osgi.service.component.annotations.Reference;
 
 /** Rechecks results in interval arithmetic. Worst cases are proven by the built-in solver, whatever found them. */
@@ -64,7 +63,9 @@ public final class CertificateVerifier implements Verifier {
                     new Ray(claim, prover, ledger, x).check();
                 }
             }
-            default -> ledger.fault("a result with the status '" + claim.result().status().label() + "' makes no claim to confirm");
+            default ->
+                ledger.fault(
+                        "a result with the status '" + claim.result().status().label() + "' makes no claim to confirm");
         }
     }
 

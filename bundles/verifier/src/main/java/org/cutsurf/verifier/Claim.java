@@ -1,5 +1,7 @@
 package org.cutsurf.verifier;
 
+import static org.cutsurf.verifier.MalformedClaimException.require;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,8 +18,6 @@ import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Variable;
-
-import static org.cutsurf.verifier.MalformedClaimException.require;
 
 /** The parts of one claim, checked to agree with each other and to cover every agent exactly once. */
 final class Claim {
@@ -36,7 +36,9 @@ final class Claim {
         }
         for (Verifier.Part part : parts) {
             for (Agent agent : part.problem().agents()) {
-                require(members.containsKey(agent.name()), "no result covers the problem's agent '" + agent.name() + "'");
+                require(
+                        members.containsKey(agent.name()),
+                        "no result covers the problem's agent '" + agent.name() + "'");
             }
             part.result().certificate().ifPresent(this::requireCoverage);
         }
@@ -66,22 +68,32 @@ final class Claim {
         }
         Member member = members.get(name);
         if (member == null || member.node() != node) {
-            throw new MalformedClaimException("the certificate names the agent '" + name + "', which its result does not hold");
+            throw new MalformedClaimException(
+                    "the certificate names the agent '" + name + "', which its result does not hold");
         }
         return member.agent();
     }
 
     /** Returns all agents, and each node's copy of the shared constraints. */
     List<Agent> owners() {
-        return Stream.concat(parts.stream().map(Claim::shared), members.values().stream().map(Member::agent)).toList();
+        return Stream.concat(
+                        parts.stream().map(Claim::shared),
+                        members.values().stream().map(Member::agent))
+                .toList();
     }
 
     static Agent shared(Verifier.Part part) {
-        return new Agent("", Optional.empty(), part.problem().constraints(), part.problem().equalities());
+        return new Agent(
+                "",
+                Optional.empty(),
+                part.problem().constraints(),
+                part.problem().equalities());
     }
 
     static Certificate certificate(Verifier.Part part) {
-        return part.result().certificate().orElseThrow(() -> new MalformedClaimException("the result has no certificate"));
+        return part.result()
+                .certificate()
+                .orElseThrow(() -> new MalformedClaimException("the result has no certificate"));
     }
 
     /** Puts named values in the order of the variables. */
@@ -89,7 +101,9 @@ final class Claim {
         double[] point = new double[variables().size()];
         for (int j = 0; j < point.length; j++) {
             point[j] = values.getOrDefault(variables().get(j).name(), Double.NaN);
-            require(Double.isFinite(point[j]), what + " has no value for '" + variables().get(j).name() + "'");
+            require(
+                    Double.isFinite(point[j]),
+                    what + " has no value for '" + variables().get(j).name() + "'");
         }
         require(values.size() == point.length, what + " has variables that the problem lacks");
         return point;
@@ -101,8 +115,8 @@ final class Claim {
         for (int j = 0; j < point.length; j++) {
             Variable variable = variables().get(j);
             if (!(Double.isFinite(point[j]) && variable.lower() <= point[j] && point[j] <= variable.upper())) {
-                throw new MalformedClaimException(what + " puts '" + variable.name() + "' at " + point[j] + ", outside ["
-                        + variable.lower() + ", " + variable.upper() + "]");
+                throw new MalformedClaimException(what + " puts '" + variable.name() + "' at " + point[j]
+                        + ", outside [" + variable.lower() + ", " + variable.upper() + "]");
             }
         }
     }
@@ -116,9 +130,13 @@ final class Claim {
         Problem first = parts.get(0).problem();
         Problem problem = part.problem();
         Result result = part.result();
-        require(problem.sense() == result.sense(), "one of the problem and the result minimises, and the other maximises");
+        require(
+                problem.sense() == result.sense(),
+                "one of the problem and the result minimises, and the other maximises");
         require(problem.variables().equals(first.variables()), "the nodes' problems differ in their variables");
-        require(sharedTexts(problem).equals(sharedTexts(first)), "the nodes' problems differ in their shared constraints");
+        require(
+                sharedTexts(problem).equals(sharedTexts(first)),
+                "the nodes' problems differ in their shared constraints");
         require(
                 result.status() == result().status()
                         && result.sense() == result().sense()
@@ -131,7 +149,10 @@ final class Claim {
     }
 
     private static List<String> sharedTexts(Problem problem) {
-        return Stream.concat(problem.constraints().stream().map(RobustFunction::text), problem.equalities().stream().map(Equality::text)).toList();
+        return Stream.concat(
+                        problem.constraints().stream().map(RobustFunction::text),
+                        problem.equalities().stream().map(Equality::text))
+                .toList();
     }
 
     private void enrol(int node) {
@@ -141,18 +162,24 @@ final class Claim {
         for (Result.AgentReport report : part.result().agents()) {
             Agent agent = known.get(report.name());
             if (agent == null) {
-                throw new MalformedClaimException("the result holds the agent '" + report.name() + "', which the problem lacks");
+                throw new MalformedClaimException(
+                        "the result holds the agent '" + report.name() + "', which the problem lacks");
             }
-            require(members.put(agent.name(), new Member(agent, report, node)) == null, "the agent '" + agent.name() + "' is covered twice");
+            require(
+                    members.put(agent.name(), new Member(agent, report, node)) == null,
+                    "the agent '" + agent.name() + "' is covered twice");
         }
     }
 
     private void requireCoverage(Certificate certificate) {
         for (String name : certificate.agents()) {
-            require(members.containsKey(name), "no result covers the agent '" + name + "': give each node's problem and result");
+            require(
+                    members.containsKey(name),
+                    "no result covers the agent '" + name + "': give each node's problem and result");
         }
         require(
-                certificate.agents().size() == members.size() && new HashSet<>(certificate.agents()).size() == members.size(),
+                certificate.agents().size() == members.size()
+                        && new HashSet<>(certificate.agents()).size() == members.size(),
                 "the certificate does not list each agent once");
     }
 }

@@ -1,8 +1,7 @@
 package org.cutsurf.verifier;
 
-import org.cutsurf.api.problem.Interval;
-
 import java.math.BigDecimal;
+import org.cutsurf.api.problem.Interval;
 
 /** Adds intervals without rounding, so that a sum over many agents is as tight as its terms. */
 final class ExactSum {

@@ -36,8 +36,9 @@ record Feasibility(Claim claim, Prover prover, Ledger ledger) {
             check(Claim.shared(claim.parts().get(member.node())), x);
         }
         if (ledger.faults() == 0) {
-            ledger.confirm("each agent's decision meets its own constraints in every scenario; nothing is claimed of the"
-                    + " other agents' constraints or of optimality");
+            ledger.confirm(
+                    "each agent's decision meets its own constraints in every scenario; nothing is claimed of the"
+                            + " other agents' constraints or of optimality");
         }
     }
 
@@ -47,7 +48,8 @@ record Feasibility(Claim claim, Prover prover, Ledger ledger) {
             double tolerance = constraint.isCertain() ? tolerance(constraint.function(), x) : 0;
             double room = constraint.isCertain() ? tolerance + LEAST_ROOM : 0;
             if (!(found.worst().value() <= tolerance)) {
-                ledger.fault(Claim.describe(owner, constraint.text()) + " is violated by " + found.worst().value()
+                ledger.fault(Claim.describe(owner, constraint.text()) + " is violated by "
+                        + found.worst().value()
                         + place(constraint.uncertainty(), found.worst().scenario()));
             } else if (!(found.upperBound() <= tolerance + room)) {
                 ledger.fault(Claim.describe(owner, constraint.text()) + " could not be proven to hold");

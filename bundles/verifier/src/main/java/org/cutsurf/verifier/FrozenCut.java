@@ -1,5 +1,7 @@
 package org.cutsurf.verifier;
 
+import static org.cutsurf.verifier.MalformedClaimException.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +9,6 @@ import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertaintySet;
-
-import static org.cutsurf.verifier.MalformedClaimException.require;
 
 /** A convex form with a valid choice made at each kink: a weighted sum of smooth functions that nowhere exceeds it. */
 final class FrozenCut {
@@ -35,7 +35,9 @@ final class FrozenCut {
 
     /** Encloses the value at the point. */
     Interval value() {
-        return terms.stream().map(term -> term.tangent().value().times(term.share())).reduce(Interval.ZERO, Interval::plus);
+        return terms.stream()
+                .map(term -> term.tangent().value().times(term.share()))
+                .reduce(Interval.ZERO, Interval::plus);
     }
 
     private void freeze(ConvexForm form, Interval share) {
@@ -48,7 +50,9 @@ final class FrozenCut {
                     Arrays.stream(weights).allMatch(weight -> weight >= 0) && total.lower() > 0 && total.isFinite(),
                     "a cut of " + name + " weighs the branches of a maximum by " + Arrays.toString(weights));
             for (int k = 0; k < weights.length; k++) {
-                freeze(max.branches().get(k), share.times(Interval.of(weights[k]).dividedBy(total)));
+                freeze(
+                        max.branches().get(k),
+                        share.times(Interval.of(weights[k]).dividedBy(total)));
             }
         } else if (form instanceof ConvexForm.Norm norm) {
             double[] direction = take(norm.components().size());
@@ -56,7 +60,9 @@ final class FrozenCut {
                     new UncertaintySet.Ball(new double[direction.length], 1).contains(direction),
                     "a cut of " + name + " takes a norm along a vector longer than 1");
             for (int k = 0; k < direction.length; k++) {
-                require(norm.components().get(k).isAffine(), "a norm in " + name + " has a component that is not affine");
+                require(
+                        norm.components().get(k).isAffine(),
+                        "a norm in " + name + " has a component that is not affine");
                 freeze(norm.components().get(k), share.times(direction[k]));
             }
         } else if (form instanceof Smooth smooth) {

@@ -1,12 +1,13 @@
 package org.cutsurf.verifier;
 
+import static org.cutsurf.verifier.MalformedClaimException.require;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cutsurf.api.Certificate;
-import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Equality;
@@ -16,8 +17,6 @@ import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
-
-import static org.cutsurf.verifier.MalformedClaimException.require;
 
 /**
  * The tangent of a certificate's weighted sum. The sum is convex, and at most the total cost (or without costs, zero) at
@@ -50,20 +49,24 @@ final class Lagrangian {
         int cuts = 0;
         for (int node = 0; node < claim.parts().size(); node++) {
             Certificate certificate = Claim.certificate(claim.parts().get(node));
-            require(Arrays.equals(unboxed(certificate.point()), point), "the nodes' certificates differ in their point");
+            require(
+                    Arrays.equals(unboxed(certificate.point()), point),
+                    "the nodes' certificates differ in their point");
             certificate.cuts().forEach(this::weigh);
             for (Certificate.WeightedCut cut : certificate.cuts()) {
- add(claim.owner(cut.agent(), node), cut);
-}
+                add(claim.owner(cut.agent(), node), cut);
+            }
             for (Certificate.WeightedEquality equality : certificate.equalities()) {
- add(claim.owner(equality.agent(), node), equality);
-}
+                add(claim.owner(equality.agent(), node), equality);
+            }
             cuts += certificate.cuts().size();
         }
         for (Claim.Member member : claim.members()) {
             String name = member.agent().name();
             boolean wanted = withCosts && member.agent().cost().isPresent();
-            require(!wanted || costWeights.getOrDefault(name, Interval.ZERO).lower() > 0, "the certificate leaves out the cost of " + name);
+            require(
+                    !wanted || costWeights.getOrDefault(name, Interval.ZERO).lower() > 0,
+                    "the certificate leaves out the cost of " + name);
         }
         ledger.confirm("each scenario of the certificate lies in its set, and no multiplier is negative (" + cuts
                 + (cuts == 1 ? " cut)" : " cuts)"));
@@ -80,9 +83,11 @@ final class Lagrangian {
     private void checkConvexity() {
         Convexity least = Convexity.PROVEN;
         for (Agent owner : claim.owners()) {
-            for (RobustFunction function : Stream.concat(owner.cost().stream(), owner.constraints().stream()).toList()) {
+            for (RobustFunction function : Stream.concat(owner.cost().stream(), owner.constraints().stream())
+                    .toList()) {
                 if (function.convexity() == Convexity.UNKNOWN) {
-                    throw new MalformedClaimException(Claim.describe(owner, function.text()) + " is not known to be convex");
+                    throw new MalformedClaimException(
+                            Claim.describe(owner, function.text()) + " is not known to be convex");
                 }
                 if (function.convexity() == Convexity.DECLARED) {
                     ledger.assume(Claim.describe(owner, function.text()) + " is convex, as declared");
@@ -90,11 +95,14 @@ final class Lagrangian {
                 least = least.and(function.convexity());
             }
         }
-        require(claim.result().convexity().compareTo(least) >= 0, "the result says that convexity is proven, but it is only declared");
+        require(
+                claim.result().convexity().compareTo(least) >= 0,
+                "the result says that convexity is proven, but it is only declared");
     }
 
     private void weigh(Certificate.WeightedCut cut) {
-        require(cut.multiplier() >= 0 && Double.isFinite(cut.multiplier()),
+        require(
+                cut.multiplier() >= 0 && Double.isFinite(cut.multiplier()),
                 "a multiplier must be zero or more, but one is " + cut.multiplier());
         if (cut.constraint() == Certificate.COST) {
             require(withCosts, "a cost has no place in a proof of infeasibility");
@@ -109,11 +117,14 @@ final class Lagrangian {
                 : element(owner.constraints(), cut.constraint(), "a constraint");
         String name = Claim.describe(owner, function.text());
         double[] scenario = unboxed(cut.scenario());
-        if (!Arrays.stream(scenario).allMatch(Double::isFinite) || !function.uncertainty().contains(scenario)) {
+        if (!Arrays.stream(scenario).allMatch(Double::isFinite)
+                || !function.uncertainty().contains(scenario)) {
             throw new MalformedClaimException("the scenario " + cut.scenario() + " lies outside the set of " + name);
         }
-        if (function.uncertainty().factors().stream().anyMatch(set -> set instanceof UncertaintySet.Polytope polytope && polytope.flat())) {
-            ledger.assume("scenarios within rounding of the flat polytope in " + function.uncertainty().names() + " belong to it");
+        if (function.uncertainty().factors().stream()
+                .anyMatch(set -> set instanceof UncertaintySet.Polytope polytope && polytope.flat())) {
+            ledger.assume("scenarios within rounding of the flat polytope in "
+                    + function.uncertainty().names() + " belong to it");
         }
         UncertainFunction piece = element(function.function().pieces(), cut.piece(), "a piece of " + name);
         double[] anchor = unboxed(cut.anchor());
@@ -124,7 +135,11 @@ final class Lagrangian {
         weight = isCost ? weight.dividedBy(costWeights.getOrDefault(cut.agent(), Interval.ZERO)) : weight;
         FrozenCut frozen = new FrozenCut(piece.inScenario(scenario, anchor), unboxed(cut.choices()), point, name);
         require(
-                !(frozen.value().lower() > function.function().atDecision(point).enclose(scenario, scenario).upper()),
+                !(frozen.value().lower()
+                        > function.function()
+                                .atDecision(point)
+                                .enclose(scenario, scenario)
+                                .upper()),
                 "a cut exceeds " + name + ", which it stands for");
         for (FrozenCut.Term term : frozen.terms()) {
             add(term.support(), term.tangent(), weight.times(term.share()));
@@ -162,7 +177,8 @@ final class Lagrangian {
                 Double.isFinite(own.lower()) ? own.lower() : working.lower(),
                 Double.isFinite(own.upper()) ? own.upper() : working.upper());
         require(range.lower() < range.upper(), "the working bound of '" + variable.name() + "' is empty");
-        ledger.assume(variable.name() + " lies in [" + range.lower() + ", " + range.upper() + "], a working bound that the problem does not give");
+        ledger.assume(variable.name() + " lies in [" + range.lower() + ", " + range.upper()
+                + "], a working bound that the problem does not give");
         return range;
     }
 

@@ -37,7 +37,9 @@ final class Ledger {
     }
 
     private static List<String> shortened(List<String> lines) {
-        Stream<String> rest = lines.size() > MOST_LISTED ? Stream.of("and " + (lines.size() - MOST_LISTED) + " more") : Stream.empty();
+        Stream<String> rest = lines.size() > MOST_LISTED
+                ? Stream.of("and " + (lines.size() - MOST_LISTED) + " more")
+                : Stream.empty();
         return Stream.concat(lines.stream().limit(MOST_LISTED), rest).toList();
     }
 }

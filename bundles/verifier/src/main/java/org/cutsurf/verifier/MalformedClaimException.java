@@ -1,7 +1,5 @@
 package org.cutsurf.verifier;
 
-
-
 /** A fault after which the rest of a claim cannot be checked. */
 final class MalformedClaimException extends RuntimeException {
     private static final long serialVersionUID = 1L;

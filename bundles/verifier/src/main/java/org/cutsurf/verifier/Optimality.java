@@ -1,13 +1,13 @@
 package org.cutsurf.verifier;
 
+import static org.cutsurf.verifier.MalformedClaimException.require;
+
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Variable;
 import org.cutsurf.api.strategy.WorstCases;
-
-import static org.cutsurf.verifier.MalformedClaimException.require;
 
 /** Checks the objective, the bound and the gap between them. Within this class both are costs, to be minimised. */
 record Optimality(Claim claim, Prover prover, Ledger ledger) {
@@ -34,7 +34,8 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
         checkObjective(x, result.sense().apply(objective), allowed);
         checkBound(x, result.sense().apply(bound), allowed);
         if (Math.abs(objective - bound) > allowed) {
-            ledger.fault("the objective and the bound are " + Math.abs(objective - bound) + " apart, but may be only " + allowed);
+            ledger.fault("the objective and the bound are " + Math.abs(objective - bound) + " apart, but may be only "
+                    + allowed);
         } else if (ledger.faults() == 0) {
             ledger.confirm("the objective and the bound are within the relative gap of " + gap);
         }
@@ -42,7 +43,8 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
 
     private void checkObjective(double[] x, double claimed, double allowed) {
         long uncertain = claim.members().stream()
-                .filter(member -> member.agent().cost().filter(cost -> !cost.isCertain()).isPresent())
+                .filter(member ->
+                        member.agent().cost().filter(cost -> !cost.isCertain()).isPresent())
                 .count();
         double slack = COST_SHARE * allowed / (double) Math.max(1, uncertain);
         ExactSum total = new ExactSum();
@@ -53,7 +55,8 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
                 WorstCases found = prover.maximum(cost, x, highest -> highest + slack);
                 double doubt = found.upperBound() - found.worst().value();
                 if (!(doubt <= (cost.isCertain() ? allowed : 2 * slack))) {
-                    ledger.fault("the worst case of " + Claim.describe(member.agent(), cost.text()) + " could not be proven");
+                    ledger.fault("the worst case of " + Claim.describe(member.agent(), cost.text())
+                            + " could not be proven");
                     return;
                 }
                 total.add(new Interval(found.worst().value(), found.upperBound()));

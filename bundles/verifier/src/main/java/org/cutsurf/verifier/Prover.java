@@ -32,8 +32,13 @@ record Prover(LowerLevelSolver solver) {
         if (function.isCertain()) {
             Profile profile = function.function().atDecision(x);
             double value = profile.value(NO_SCENARIO);
-            WorstCases.Peak peak = new WorstCases.Peak(NO_SCENARIO, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
-            return new WorstCases(List.of(peak), Math.max(peak.value(), profile.enclose(NO_SCENARIO, NO_SCENARIO).upper()));
+            WorstCases.Peak peak =
+                    new WorstCases.Peak(NO_SCENARIO, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+            return new WorstCases(
+                    List.of(peak),
+                    Math.max(
+                            peak.value(),
+                            profile.enclose(NO_SCENARIO, NO_SCENARIO).upper()));
         }
         LowerLevelSolver.Maximizer maximizer = solver.prepare(function, PATIENT);
         WorstCases found = maximizer.search(x);

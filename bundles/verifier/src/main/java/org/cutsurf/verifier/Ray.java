@@ -40,7 +40,8 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
         if (!(slope < 0)) {
             ledger.fault("the objective is not proven to improve for ever along the ray");
         } else if (ledger.faults() == 0) {
-            ledger.confirm("the ray stays feasible, and the objective improves by at least " + -slope + " for each unit along it");
+            ledger.confirm("the ray stays feasible, and the objective improves by at least " + -slope
+                    + " for each unit along it");
         }
     }
 
@@ -50,12 +51,14 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
             if (constraint.isCertain()) {
                 constraint.function().gradient(start, new double[0], gradient);
             }
-            if (!(steepest(constraint, direction, found -> 0) <= tolerance(constraint.function().support(), gradient, direction))) {
+            if (!(steepest(constraint, direction, found -> 0)
+                    <= tolerance(constraint.function().support(), gradient, direction))) {
                 ledger.fault(Claim.describe(owner, constraint.text()) + " is not proven to hold along the ray");
             }
         }
         for (Equality equality : owner.equalities()) {
-            double rate = new Equality(equality.text(), equality.support(), equality.coefficients(), 0).residual(direction);
+            double rate =
+                    new Equality(equality.text(), equality.support(), equality.coefficients(), 0).residual(direction);
             if (!(Math.abs(rate) <= tolerance(equality.support(), equality.coefficients(), direction))) {
                 ledger.fault(Claim.describe(owner, equality.text()) + " does not hold along the ray");
             }
@@ -68,13 +71,16 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
         }
         return function.function()
                 .steepestSlope(start, direction)
-                .map(slope -> new RobustFunction(function.text(), new Slope(slope), function.uncertainty(), Convexity.PROVEN))
+                .map(slope ->
+                        new RobustFunction(function.text(), new Slope(slope), function.uncertainty(), Convexity.PROVEN))
                 .map(slope -> prover.maximum(slope, start, threshold).upperBound())
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static double tolerance(int[] support, double[] gradient, double[] direction) {
-        double size = IntStream.range(0, support.length).mapToDouble(k -> Math.abs(gradient[k] * direction[support[k]])).sum();
+        double size = IntStream.range(0, support.length)
+                .mapToDouble(k -> Math.abs(gradient[k] * direction[support[k]]))
+                .sum();
         return Double.isFinite(size) ? ROUNDING * size : 0;
     }
 

@@ -116,7 +116,9 @@ final class DualActiveSet implements StepSolver {
             }
             double value = row.value + row.along(step);
             double violation = row.equality ? Math.abs(value) : value;
-            if (violation > 0 && violation > Row.ROUNDING * row.size(distance) && violation / row.steepness > farthest) {
+            if (violation > 0
+                    && violation > Row.ROUNDING * row.size(distance)
+                    && violation / row.steepness > farthest) {
                 farthest = violation / row.steepness;
                 worst = row;
             }

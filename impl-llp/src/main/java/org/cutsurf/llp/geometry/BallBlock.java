@@ -32,7 +32,8 @@ record BallBlock(int offset, UncertaintySet.Ball ball) implements Block {
             squares = squares.plus(slopes[k].square());
         }
         return Interval.sumUp(
-                riseTo(ball.center(), slopes, origin), Interval.productUp(ball.radius(), squares.sqrt().upper()));
+                riseTo(ball.center(), slopes, origin),
+                Interval.productUp(ball.radius(), squares.sqrt().upper()));
     }
 
     @Override
@@ -52,7 +53,10 @@ record BallBlock(int offset, UncertaintySet.Ball ball) implements Block {
     @Override
     public boolean holds(double[] lower, double[] upper) {
         double least = Interval.of(ball.radius()).square().lower();
-        return new Wall(offset, ball.center(), least, true).enclose(lower, upper).upper() <= 0;
+        return new Wall(offset, ball.center(), least, true)
+                        .enclose(lower, upper)
+                        .upper()
+                <= 0;
     }
 
     @Override

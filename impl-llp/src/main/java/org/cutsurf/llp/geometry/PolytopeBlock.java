@@ -21,7 +21,11 @@ record PolytopeBlock(int offset, UncertaintySet.Polytope polytope) implements Bl
 
     @Override
     public void maximize(double[] slopes, double[] y) {
-        admit(polytope.maximize(part(slopes)).map(UncertaintySet.Polytope.Vertex::point).orElse(polytope.center()), y);
+        admit(
+                polytope.maximize(part(slopes))
+                        .map(UncertaintySet.Polytope.Vertex::point)
+                        .orElse(polytope.center()),
+                y);
     }
 
     @Override
@@ -67,7 +71,8 @@ record PolytopeBlock(int offset, UncertaintySet.Polytope polytope) implements Bl
             double[] normal = polytope.rows()[row];
             double size = 0;
             for (int k = 0; polytope.flat() && k < normal.length; k++) {
-                size += Math.abs(normal[k]) * Math.max(-polytope.hull().lower()[k], polytope.hull().upper()[k]);
+                size += Math.abs(normal[k])
+                        * Math.max(-polytope.hull().lower()[k], polytope.hull().upper()[k]);
             }
             double limit = polytope.limits()[row] + UncertaintySet.Polytope.FLAT_TOLERANCE * size;
             walls.add(new Wall(offset, normal, limit, false));

@@ -87,7 +87,10 @@ final class VertexEnumeration {
                 Interval pivot = echelon[j][pivots[j]];
                 double scale = Math.scalb(1.0, -Math.getExponent(pivot.magnitude()));
                 for (int k = 0; k <= dimension; k++) {
-                    reduced[k] = reduced[k].times(pivot).minus(echelon[j][k].times(factor)).times(scale);
+                    reduced[k] = reduced[k]
+                            .times(pivot)
+                            .minus(echelon[j][k].times(factor))
+                            .times(scale);
                 }
                 reduced[pivots[j]] = Interval.ZERO;
             }

@@ -3,11 +3,9 @@ package org.cutsurf.llp.ode;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.problem.Profile;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Peaks;
-import org.jspecify.annotations.Nullable;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
@@ -19,6 +17,7 @@ import org.hipparchus.ode.events.AdaptableInterval;
 import org.hipparchus.ode.events.ODEEventDetector;
 import org.hipparchus.ode.events.ODEEventHandler;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates the greatest value so far, the paper's chi, from one end of a range to the other.
@@ -74,7 +73,9 @@ final class RunningMaximum {
             ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(STEP);
             Phase equation = new Phase(rising);
             integrator.addEventDetector(equation);
-            time = integrator.integrate(equation, new ODEState(time + SHORTEST_PHASE, new double[] {chi}), 1).getTime();
+            time = integrator
+                    .integrate(equation, new ODEState(time + SHORTEST_PHASE, new double[] {chi}), 1)
+                    .getTime();
             boolean overtaken = !rising && (time < 1 || value(1) > chi);
             boolean goesOn = overtaken && time < 1 - 2 * SHORTEST_PHASE && slope(time + SHORTEST_PHASE) > LEAST;
             if (rising || (overtaken && !goesOn)) {

@@ -6,9 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one proof: the boxes that are left, the bound on those that are done, and the violations found. */
 final class Agenda {
@@ -94,7 +93,8 @@ final class Agenda {
 
     /** Returns a bound on all that was ever added. */
     double bound() {
-        double bound = cells.isEmpty() ? settled : Math.max(settled, cells.element().bound());
+        double bound =
+                cells.isEmpty() ? settled : Math.max(settled, cells.element().bound());
         for (Cell cell : overflow) {
             bound = Math.max(bound, cell.bound());
         }

@@ -43,7 +43,8 @@ final class BernsteinBound {
     Estimate estimate() {
         double rough = greatest(top) + allowance;
         boolean met = Double.isFinite(rough) && staysBelow(top, -1, 1, 0);
-        return new Estimate(met ? proven : Double.isNaN(rough) ? Double.POSITIVE_INFINITY : rough, new double[] {place});
+        return new Estimate(
+                met ? proven : Double.isNaN(rough) ? Double.POSITIVE_INFINITY : rough, new double[] {place});
     }
 
     /** May overwrite the coefficients. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.UncertaintySet;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Block;
 import org.cutsurf.llp.geometry.Layout;
 import org.cutsurf.llp.geometry.RangeBlock;
@@ -13,8 +14,6 @@ import org.cutsurf.llp.geometry.Wall;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Search;
 import org.jspecify.annotations.Nullable;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /**
  * Examines one box after another: proves it, narrows it to a face, or cuts it in two.
@@ -120,7 +119,8 @@ final class BranchAndBound {
     private void examineByModel(Cell cell, int[] open, List<Wall> walls) {
         double bound = cell.bound();
         boolean plainFirst = open.length > FEW_COORDINATES || (open.length > 1 && cell.depth() == 0);
-        if (plainFirst && agenda.closes(profile.enclose(cell.lower(), cell.upper()).upper())) {
+        if (plainFirst
+                && agenda.closes(profile.enclose(cell.lower(), cell.upper()).upper())) {
             return;
         }
         double[] candidate = cell.middle();
@@ -148,7 +148,9 @@ final class BranchAndBound {
             cut(cell, bound, choose(cell, open, null));
             return;
         }
-        bound = Math.min(bound, plainFirst ? bound : profile.enclose(cell.lower(), cell.upper()).upper());
+        bound = Math.min(
+                bound,
+                plainFirst ? bound : profile.enclose(cell.lower(), cell.upper()).upper());
         if (!agenda.closes(bound) && !(open.length == 1 && agenda.closes(concaveBound(cell, open[0], probe)))) {
             narrowOrCut(cell, open, walls.isEmpty(), bound, probe);
         }

@@ -42,7 +42,10 @@ final class EnvelopeBound {
         }
         double sag = 0;
         for (int k : open) {
-            double bend = -landscape.profile().encloseCurvature(cell.lower(), cell.upper(), k).lower();
+            double bend = -landscape
+                    .profile()
+                    .encloseCurvature(cell.lower(), cell.upper(), k)
+                    .lower();
             double width = Interval.sumUp(cell.upper()[k], -cell.lower()[k]);
             double eighth = Interval.productUp(0.125, Interval.productUp(width, width));
             sag = Interval.sumUp(sag, Interval.productUp(Math.max(0, bend), eighth));

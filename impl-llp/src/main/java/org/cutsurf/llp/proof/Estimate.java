@@ -1,7 +1,5 @@
 package org.cutsurf.llp.proof;
 
-
-
 /**
  * What a polynomial says of a box.
  *

@@ -8,11 +8,10 @@ import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Layout;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Search;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /**
  * Proves a function of one inner quantity by keeping that quantity within a range on which the outer function meets the
@@ -54,7 +53,8 @@ public record NestedProof(Landscape landscape, Profile.Nesting nesting, Uncertai
             }
         }
         double bound = Math.max(outerBound(start, ends[0]), outerBound(start, ends[1]));
-        return Optional.of(new WorstCases(found.peaks(), Math.max(bound, found.worst().value())));
+        return Optional.of(
+                new WorstCases(found.peaks(), Math.max(bound, found.worst().value())));
     }
 
     /** Returns how far the inner quantity may go towards a limit before the outer function may pass the threshold. */
@@ -73,7 +73,9 @@ public record NestedProof(Landscape landscape, Profile.Nesting nesting, Uncertai
     }
 
     private double outerBound(double from, double to) {
-        return nesting.outer().enclose(new double[] {Math.min(from, to)}, new double[] {Math.max(from, to)}).upper();
+        return nesting.outer()
+                .enclose(new double[] {Math.min(from, to)}, new double[] {Math.max(from, to)})
+                .upper();
     }
 
     private WorstCases confine(Profile inner, double limit, BooleanSupplier stop) {
@@ -81,12 +83,16 @@ public record NestedProof(Landscape landscape, Profile.Nesting nesting, Uncertai
         Search search = new Search(side.layout());
         boolean concave = side.layout().freeCoordinates().length > 1 && side.isConcave();
         WorstCases found = new WorstCases(search.peaks(side, concave), Double.POSITIVE_INFINITY);
-        return found.worst().value() > limit ? found : new Proof(side, search, concave, boxes).decide(found, limit, stop);
+        return found.worst().value() > limit
+                ? found
+                : new Proof(side, search, concave, boxes).decide(found, limit, stop);
     }
 
     private Optional<WorstCases> violation(WorstCases found, double[] scenario, double threshold) {
         List<Peak> peaks = new ArrayList<>(found.peaks());
         peaks.add(0, new Peak(scenario, Landscape.heightOf(landscape.profile().value(scenario))));
-        return peaks.get(0).value() > threshold ? Optional.of(new WorstCases(peaks, Double.POSITIVE_INFINITY)) : Optional.empty();
+        return peaks.get(0).value() > threshold
+                ? Optional.of(new WorstCases(peaks, Double.POSITIVE_INFINITY))
+                : Optional.empty();
     }
 }

@@ -65,7 +65,9 @@ final class PolynomialBound {
             Wall wall = walls.get(row);
             limits[row] = -wall.enclose(center, center).midpoint();
             for (int j = 0; j < coordinates.length; j++) {
-                rows[row][j] = wall.slope(coordinates[j], center[coordinates[j]]).midpoint() * expansion.radius()[j];
+                rows[row][j] =
+                        wall.slope(coordinates[j], center[coordinates[j]]).midpoint()
+                                * expansion.radius()[j];
             }
         }
         double[] lower = new double[coordinates.length];

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Layout;
 import org.cutsurf.llp.search.Landscape;
 import org.cutsurf.llp.search.Peaks;
 import org.cutsurf.llp.search.ProjectedAscent;
 import org.cutsurf.llp.search.Search;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /**
  * Decides whether a function stays at or below a threshold on its whole set, at one decision.
@@ -30,11 +29,14 @@ public record Proof(Landscape landscape, Search search, boolean concave, long bo
         double weight = Math.max(1, layout.freeCoordinates().length / COORDINATES_PER_BOX);
         // Each case of a list takes a box, however easy it is, so a long list brings its own allowance.
         Agenda agenda = new Agenda(threshold, (long) (boxes / weight + Math.min(layout.cases(), boxes)), stop);
-        BranchAndBound branching = new BranchAndBound(landscape, search, agenda, found.worst().scenario());
+        BranchAndBound branching =
+                new BranchAndBound(landscape, search, agenda, found.worst().scenario());
         long index = 0;
         for (; index < layout.cases() && !agenda.isSpent(); index++) {
             double[] nominal = layout.nominal(index);
-            if (!(concave && agenda.closes(tangentBound(layout.cases() == 1 ? found.worst().scenario() : nominal)))) {
+            if (!(concave
+                    && agenda.closes(
+                            tangentBound(layout.cases() == 1 ? found.worst().scenario() : nominal)))) {
                 branching.run(nominal);
             }
         }
@@ -50,7 +52,9 @@ public record Proof(Landscape landscape, Search search, boolean concave, long bo
     }
 
     private double tangentBound(double[] start) {
-        double[] y = new ProjectedAscent(landscape).climb(start, 1, ProjectedAscent.THOROUGH).scenario();
+        double[] y = new ProjectedAscent(landscape)
+                .climb(start, 1, ProjectedAscent.THOROUGH)
+                .scenario();
         return TangentBound.over(landscape.layout().unlisted(), landscape.profile(), y, y);
     }
 }

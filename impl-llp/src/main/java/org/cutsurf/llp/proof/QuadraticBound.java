@@ -51,17 +51,23 @@ final class QuadraticBound {
 
     /** Subtracts a multiple of a wall's function, which raises the polynomial on the wall's inner side. */
     void penalize(Wall wall, double multiplier, double[] center) {
-        constant = Interval.sumUp(constant, wall.enclose(center, center).times(-multiplier).upper());
+        constant = Interval.sumUp(
+                constant, wall.enclose(center, center).times(-multiplier).upper());
         for (int j = 0; j < count; j++) {
             int coordinate = expansion.coordinates()[j];
             if (wall.involves(coordinate)) {
                 Interval radius = Interval.of(expansion.radius()[j]);
                 Interval slope = Interval.of(linear[j])
-                        .minus(wall.slope(coordinate, center[coordinate]).times(radius).times(multiplier));
+                        .minus(wall.slope(coordinate, center[coordinate])
+                                .times(radius)
+                                .times(multiplier));
                 linear[j] = slope.midpoint();
                 constant = Interval.sumUp(constant, slope.radius());
                 if (wall.round()) {
-                    bend[j][j] = radius.square().times(multiplier).plus(Interval.of(bend[j][j])).lower();
+                    bend[j][j] = radius.square()
+                            .times(multiplier)
+                            .plus(Interval.of(bend[j][j]))
+                            .lower();
                 }
             }
         }

@@ -2,10 +2,9 @@ package org.cutsurf.llp.search;
 
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Profile;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Block;
 import org.cutsurf.llp.geometry.Layout;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /**
  * A profile as a function of its free coordinates alone: each evaluation first moves the affine ones to their worst

@@ -1,7 +1,5 @@
 package org.cutsurf.llp.search;
 
-
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Climbs to a local maximum along one coordinate, within a bracket. */

@@ -2,10 +2,8 @@ package org.cutsurf.llp.search;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cutsurf.api.problem.Interval;
-import org.cutsurf.llp.geometry.Layout;
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
+import org.cutsurf.llp.geometry.Layout;
 
 /** Samples one coordinate, more finely if the function proves to wiggle, and climbs from each crest. */
 final class LineSurvey implements Survey {
@@ -128,5 +126,4 @@ final class LineSurvey implements Survey {
         }
         return Arrays.copyOf(crests, count);
     }
-
 }

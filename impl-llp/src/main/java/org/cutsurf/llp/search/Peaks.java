@@ -2,9 +2,8 @@ package org.cutsurf.llp.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cutsurf.llp.geometry.Layout;
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
+import org.cutsurf.llp.geometry.Layout;
 
 /** Puts peaks in order. */
 public final class Peaks {

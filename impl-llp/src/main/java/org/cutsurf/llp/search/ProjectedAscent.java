@@ -1,12 +1,10 @@
 package org.cutsurf.llp.search;
 
 import java.util.Arrays;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Block;
 import org.cutsurf.llp.geometry.Layout;
 import org.jspecify.annotations.Nullable;
-
-import org.cutsurf.api.problem.Interval;
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Climbs to a local maximum in any number of coordinates: the spectral projected gradient method. */
 public final class ProjectedAscent {

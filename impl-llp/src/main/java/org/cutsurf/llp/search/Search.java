@@ -3,10 +3,9 @@ package org.cutsurf.llp.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Layout;
 import org.jspecify.annotations.Nullable;
-
-import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Finds one function's local maxima at one decision after another, and remembers where it once missed one. */
 public final class Search {

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cutsurf.llp.geometry.Layout;
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
+import org.cutsurf.llp.geometry.Layout;
 
 /** Samples several coordinates, on a grid if they are few and at seeded random otherwise, and climbs from the best. */
 final class SpaceSurvey implements Survey {
@@ -91,7 +90,8 @@ final class SpaceSurvey implements Survey {
     /** Tells whether a neighbour, sought along the axes from one stride down, is higher, or as high and earlier. */
     private boolean isOvertopped(double[] heights, int sample, int neighbour, int stride) {
         if (stride == 0) {
-            return heights[neighbour] > heights[sample] || (heights[neighbour] == heights[sample] && neighbour < sample);
+            return heights[neighbour] > heights[sample]
+                    || (heights[neighbour] == heights[sample] && neighbour < sample);
         }
         int position = sample / stride % side;
         int next = stride / side;

@@ -1,7 +1,6 @@
 package org.cutsurf.llp.search;
 
 import java.util.List;
-
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Looks for the local maxima over the free coordinates, at one decision after another. */

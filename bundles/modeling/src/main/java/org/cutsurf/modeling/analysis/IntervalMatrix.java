@@ -69,7 +69,8 @@ final class IntervalMatrix {
         for (int i = 0; i < order; i++) {
             for (int j = i; j >= 0; j--) {
                 double side = j == i ? 0 : -Math.signum(upper[i][j]);
-                if (upper[i][i] + side * side * upper[j][j] + 2 * side * upper[i][j] < -SIGNIFICANT * (sizes[i] + sizes[j])) {
+                if (upper[i][i] + side * side * upper[j][j] + 2 * side * upper[i][j]
+                        < -SIGNIFICANT * (sizes[i] + sizes[j])) {
                     double[] direction = new double[order];
                     direction[j] = side;
                     direction[i] = 1;

@@ -5,9 +5,8 @@ import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Op;
-import org.cutsurf.modeling.graph.Shapes;
-
 import org.cutsurf.modeling.graph.Shape;
+import org.cutsurf.modeling.graph.Shapes;
 
 /** Splits a graph at the innermost nonlinear node through which all of its dependence on y passes. */
 final class Layers {

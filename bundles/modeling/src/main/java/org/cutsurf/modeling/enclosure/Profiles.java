@@ -2,9 +2,9 @@ package org.cutsurf.modeling.enclosure;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.modeling.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the profiles of one function. Safe for several threads. */
 public final class Profiles {
@@ -37,6 +37,8 @@ public final class Profiles {
             layers = known;
         }
         List<Profile> profiles = known.stream().map(layer -> of(layer).at(x)).toList();
-        return profiles.isEmpty() ? Optional.empty() : Optional.of(new Profile.Nesting(profiles.get(0), profiles.get(1), profiles.get(2)));
+        return profiles.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Profile.Nesting(profiles.get(0), profiles.get(1), profiles.get(2)));
     }
 }

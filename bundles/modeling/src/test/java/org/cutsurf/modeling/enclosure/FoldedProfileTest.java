@@ -1,24 +1,22 @@
 package org.cutsurf.modeling.enclosure;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.cutsurf.api.problem.Interval;
-import org.cutsurf.api.problem.Profile;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Profile;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shapes;
+import org.junit.jupiter.api.Test;
 
 /** The graph's own evaluation, which shares no code with a profile, gives the true values. */
 class FoldedProfileTest {
@@ -28,7 +26,8 @@ class FoldedProfileTest {
     void valuesAndSamplesAreTheGraphs(@ForAll long seed) {
         RandomGraph random = new RandomGraph(seed);
         double[] y = random.point();
-        double[][] columns = Arrays.stream(y).mapToObj(entry -> new double[] {entry}).toArray(double[][]::new);
+        double[][] columns =
+                Arrays.stream(y).mapToObj(entry -> new double[] {entry}).toArray(double[][]::new);
         Profile earlier = Profiles.of(random.graph).at(new double[] {0.3, 0.4});
         Profile.Sampler sampler = earlier.sampler(columns);
         double[] sampled = new double[1];
@@ -70,7 +69,8 @@ class FoldedProfileTest {
             c[0] = random.upper[0];
             Interval difference = slope(profile, from, c).minus(slope(profile, a, from));
             if (a[0] < from[0] && from[0] < c[0]) {
-                assertOverlap(bend.times(0.5), difference.dividedBy(Interval.of(c[0]).minus(Interval.of(a[0]))));
+                assertOverlap(
+                        bend.times(0.5), difference.dividedBy(Interval.of(c[0]).minus(Interval.of(a[0]))));
             }
         }
     }
@@ -85,10 +85,14 @@ class FoldedProfileTest {
                 Interval value = at(profile, y);
                 if (value.isFinite()) {
                     // The polynomial is evaluated to 34 digits.
-                    double size = Arrays.stream(expansion.coefficients()).map(Math::abs).sum();
+                    double size = Arrays.stream(expansion.coefficients())
+                            .map(Math::abs)
+                            .sum();
                     BigDecimal remainder = new BigDecimal(expansion.remainder() + 1e-30 * size);
                     assertThat(polynomial(expansion, y))
-                            .isBetween(new BigDecimal(value.lower()).subtract(remainder), new BigDecimal(value.upper()).add(remainder));
+                            .isBetween(
+                                    new BigDecimal(value.lower()).subtract(remainder),
+                                    new BigDecimal(value.upper()).add(remainder));
                 }
             }
         });
@@ -122,10 +126,13 @@ class FoldedProfileTest {
         for (int sample = 0; sample < POINTS; sample++) {
             double[] from = random.point();
             double[] to = random.point();
-            double[] middle = IntStream.of(all).mapToDouble(k -> (from[k] + to[k]) / 2).toArray();
+            double[] middle =
+                    IntStream.of(all).mapToDouble(k -> (from[k] + to[k]) / 2).toArray();
             double chord = (random.graph.value(random.x, from) + random.graph.value(random.x, to)) / 2;
             double bulge = (random.graph.value(random.x, middle) - chord) / (1 + Math.abs(chord));
-            assertThat((convex && bulge > 1e-11) || (concave && bulge < -1e-11)).as("bulge %s", bulge).isFalse();
+            assertThat((convex && bulge > 1e-11) || (concave && bulge < -1e-11))
+                    .as("bulge %s", bulge)
+                    .isFalse();
         }
     }
 
@@ -136,7 +143,9 @@ class FoldedProfileTest {
         random.profile().nesting().ifPresent(nesting -> {
             Interval inner = at(nesting.inner(), y);
             assertOverlap(inner.negated(), at(nesting.negatedInner(), y));
-            assertOverlap(nesting.outer().enclose(new double[] {inner.lower()}, new double[] {inner.upper()}), at(random.profile(), y));
+            assertOverlap(
+                    nesting.outer().enclose(new double[] {inner.lower()}, new double[] {inner.upper()}),
+                    at(random.profile(), y));
         });
     }
 
@@ -145,7 +154,8 @@ class FoldedProfileTest {
         for (Op op : List.of(Op.EXP, Op.LOG, Op.SQRT, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.TANH)) {
             GraphBuilder builder = new GraphBuilder(new Shapes());
             Profile profile = profile(builder, builder.apply(op, builder.uncertain(0)));
-            Profile.Expansion expansion = profile.expand(new double[] {0.6}, new double[] {0.7}).orElseThrow();
+            Profile.Expansion expansion =
+                    profile.expand(new double[] {0.6}, new double[] {0.7}).orElseThrow();
             assertThat(expansion.remainder()).as(op.label()).isLessThan(1e-13);
         }
     }
@@ -156,7 +166,8 @@ class FoldedProfileTest {
         GraphBuilder builder = new GraphBuilder(new Shapes());
         Node y = builder.uncertain(0);
         Profile profile = profile(builder, builder.minus(builder.times(builder.variable(0), y), y));
-        assertThat(profile.enclose(new double[] {0}, new double[] {1}).magnitude()).isZero();
+        assertThat(profile.enclose(new double[] {0}, new double[] {1}).magnitude())
+                .isZero();
     }
 
     @Test
@@ -181,19 +192,25 @@ class FoldedProfileTest {
     }
 
     private static Interval slope(Profile profile, double[] from, double[] to) {
-        return at(profile, to).minus(at(profile, from)).dividedBy(Interval.of(to[0]).minus(Interval.of(from[0])));
+        return at(profile, to)
+                .minus(at(profile, from))
+                .dividedBy(Interval.of(to[0]).minus(Interval.of(from[0])));
     }
 
     private static void assertOverlap(Interval first, Interval second) {
-        assertThat(first.lower() <= second.upper() && second.lower() <= first.upper()).as("%s meets %s", first, second).isTrue();
+        assertThat(first.lower() <= second.upper() && second.lower() <= first.upper())
+                .as("%s meets %s", first, second)
+                .isTrue();
     }
 
     private static BigDecimal polynomial(Profile.Expansion expansion, double[] y) {
         MathContext digits = MathContext.DECIMAL128;
         BigDecimal[] t = new BigDecimal[expansion.coordinates().length];
-        Arrays.setAll(t, j -> new BigDecimal(y[expansion.coordinates()[j]])
-                .subtract(new BigDecimal(expansion.center()[j]))
-                .divide(new BigDecimal(expansion.radius()[j]), digits));
+        Arrays.setAll(
+                t,
+                j -> new BigDecimal(y[expansion.coordinates()[j]])
+                        .subtract(new BigDecimal(expansion.center()[j]))
+                        .divide(new BigDecimal(expansion.radius()[j]), digits));
         BigDecimal sum = new BigDecimal(expansion.coefficients()[0]);
         for (int term = 1; term < expansion.coefficients().length; term++) {
             BigDecimal product = new BigDecimal(expansion.coefficients()[term]);

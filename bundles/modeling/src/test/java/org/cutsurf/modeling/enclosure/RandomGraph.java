@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cutsurf.api.problem.Profile;
-
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -43,7 +42,10 @@ final class RandomGraph {
     /** Returns a point of the box, often on its rim. */
     double[] point() {
         double[] y = new double[lower.length];
-        Arrays.setAll(y, k -> Math.max(lower[k], Math.min(upper[k], lower[k] + random.nextDouble(-0.2, 1.2) * (upper[k] - lower[k]))));
+        Arrays.setAll(
+                y,
+                k -> Math.max(
+                        lower[k], Math.min(upper[k], lower[k] + random.nextDouble(-0.2, 1.2) * (upper[k] - lower[k]))));
         return y;
     }
 
@@ -58,7 +60,11 @@ final class RandomGraph {
         Node first = node(depth - 1);
         Node second = node(random.nextInt(depth));
         return switch (random.nextInt(14)) {
-            case 0, 1, 2 -> builder.sum().add(random.nextDouble(-3, 3), first).add(random.nextDouble(-3, 3), second).node();
+            case 0, 1, 2 ->
+                builder.sum()
+                        .add(random.nextDouble(-3, 3), first)
+                        .add(random.nextDouble(-3, 3), second)
+                        .node();
             case 3, 4 -> builder.times(first, second);
             case 5 -> builder.over(first, second);
             case 6 -> builder.power(first, EXPONENTS[random.nextInt(EXPONENTS.length)]);

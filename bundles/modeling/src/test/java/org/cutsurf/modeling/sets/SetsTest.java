@@ -1,23 +1,23 @@
 package org.cutsurf.modeling.sets;
 
-import java.util.List;
-import java.util.SplittableRandom;
-import org.cutsurf.api.BadInputException;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-
+import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.UncertaintySet.Polytope;
+import org.junit.jupiter.api.Test;
 
 class SetsTest {
     @Test
     void findsAQuadrilateralsHullAndAnInnerCentre() {
         // Its corners are (1, 1), (3, 1), (3, 2) and (1, 4).
-        Polytope polytope = Sets.polytope(new double[][] {{-1, 0}, {1, 0}, {0, -1}, {1, 1}}, new double[] {-1, 3, -1, 5});
+        Polytope polytope =
+                Sets.polytope(new double[][] {{-1, 0}, {1, 0}, {0, -1}, {1, 1}}, new double[] {-1, 3, -1, 5});
         assertThat(polytope.hull().lower()).containsExactly(1, 1);
         assertThat(polytope.hull().upper()).containsExactly(3, 4);
         assertThat(polytope.flat()).isFalse();
@@ -28,7 +28,8 @@ class SetsTest {
     @Test
     void aSimplexIsFlatAndCentredOnItsMiddle() {
         Polytope simplex = Sets.polytope(
-                new double[][] {{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {1, 1, 1}, {-1, -1, -1}}, new double[] {0, 0, 0, 1, -1});
+                new double[][] {{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {1, 1, 1}, {-1, -1, -1}},
+                new double[] {0, 0, 0, 1, -1});
         assertThat(simplex.flat()).isTrue();
         assertThat(simplex.center()).containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(1e-15));
     }
@@ -37,7 +38,8 @@ class SetsTest {
     void equalitiesThatAgreeOnlyUpToRoundingLeaveOnePoint() {
         // In doubles, 0.1 + 0.2 is not 0.3.
         Polytope point = Sets.polytope(
-                new double[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}}, new double[] {0.1, -0.1, 0.2, -0.2, 0.3, -0.3});
+                new double[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}},
+                new double[] {0.1, -0.1, 0.2, -0.2, 0.3, -0.3});
         assertThat(point.contains(new double[] {0.1, 0.2})).isTrue();
     }
 
@@ -77,7 +79,9 @@ class SetsTest {
                 () -> Sets.scenarios(new double[0][]),
                 () -> Sets.polytope(new double[][] {{0}, {1}, {-1}}, new double[] {-1, 1, 1}),
                 () -> Sets.polytope(new double[][] {{-1, 0}, {0, -1}, {1, 1}}, new double[] {-1, -1, 1.999999}));
-        builders.forEach(builder -> assertThatThrownBy(builder::run).isInstanceOf(BadInputException.class).hasMessageContaining("empty"));
+        builders.forEach(builder -> assertThatThrownBy(builder::run)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("empty"));
     }
 
     @Test
@@ -87,12 +91,15 @@ class SetsTest {
                 () -> Sets.ball(new double[2], Double.POSITIVE_INFINITY),
                 () -> Sets.polytope(new double[][] {{-1, 0}, {0, -1}, {1, -1}}, new double[] {0, 0, 1}),
                 () -> Sets.polytope(new double[][] {{0.3, 0.7}, {-0.3, -0.7}}, new double[] {1, 1}));
-        builders.forEach(builder -> assertThatThrownBy(builder::run).isInstanceOf(BadInputException.class).hasMessageContaining("unbounded"));
+        builders.forEach(builder -> assertThatThrownBy(builder::run)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("unbounded"));
     }
 
     @Test
     void refusesRaggedOrUndefinedNumbers() {
-        assertThatThrownBy(() -> Sets.scenarios(new double[][] {{1, 2}, {3}})).hasMessage("scenario 2 needs 2 numbers, but has 1");
+        assertThatThrownBy(() -> Sets.scenarios(new double[][] {{1, 2}, {3}}))
+                .hasMessage("scenario 2 needs 2 numbers, but has 1");
         assertThatThrownBy(() -> Sets.ball(new double[] {Double.NaN}, 1)).hasMessageContaining("finite");
     }
 }

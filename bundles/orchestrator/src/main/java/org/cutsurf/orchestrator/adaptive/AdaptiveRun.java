@@ -93,9 +93,16 @@ final class AdaptiveRun implements CutPolicy.Run {
         } else if (total[Cutter.NEW_CUTS] == 0 && wasFinal) {
             refinements++;
         }
-        session.restriction().setAccuracy(accuracy > FINAL_ACCURACY ? accuracy : FINAL_ACCURACY * Math.pow(0.1, Math.max(0, refinements - 1)));
+        session.restriction()
+                .setAccuracy(
+                        accuracy > FINAL_ACCURACY
+                                ? accuracy
+                                : FINAL_ACCURACY * Math.pow(0.1, Math.max(0, refinements - 1)));
         double budget = MARGIN_SHARE * allowed * Math.pow(0.5, Math.max(0, refinements - 1));
-        setMargins(total[Cutter.PRICED_SIZE] > 0 ? Math.min(widestMargin, budget / total[Cutter.PRICED_SIZE]) : widestMargin);
+        setMargins(
+                total[Cutter.PRICED_SIZE] > 0
+                        ? Math.min(widestMargin, budget / total[Cutter.PRICED_SIZE])
+                        : widestMargin);
         return refinements <= MOST_REFINEMENTS && isProgressing(findings, allowed);
     }
 
@@ -107,7 +114,13 @@ final class AdaptiveRun implements CutPolicy.Run {
             double[] x = findings.iterate().points().get(agent);
             List<Cutter> own = cutters.get(agent);
             for (int k = 0; k < own.size(); k++) {
-                own.get(k).cut(x, findings.parts().get(agent).worstCases().get(k), multipliers.parts().get(agent).cuts().get(k), negligible, sum);
+                own.get(k)
+                        .cut(
+                                x,
+                                findings.parts().get(agent).worstCases().get(k),
+                                multipliers.parts().get(agent).cuts().get(k),
+                                negligible,
+                                sum);
             }
         });
         return total;

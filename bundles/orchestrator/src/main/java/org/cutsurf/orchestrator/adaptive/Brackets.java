@@ -24,7 +24,11 @@ final class Brackets {
 
     private Brackets() {}
 
-    static List<double[]> narrowed(Uncertainty uncertainty, List<WorstCases.Peak> peaks, List<WorstCases.Peak> violated, List<Multipliers.Weight> weights) {
+    static List<double[]> narrowed(
+            Uncertainty uncertainty,
+            List<WorstCases.Peak> peaks,
+            List<WorstCases.Peak> violated,
+            List<Multipliers.Weight> weights) {
         List<double[]> scenarios = new ArrayList<>();
         if (violated.isEmpty() || uncertainty.dimension() == 0) {
             return scenarios;

@@ -66,7 +66,10 @@ final class Coverage {
     }
 
     private static Span slice(int offset, UncertaintySet.Box box, int from, int to) {
-        return new Span(offset + from, new UncertaintySet.Box(Arrays.copyOfRange(box.lower(), from, to), Arrays.copyOfRange(box.upper(), from, to)));
+        return new Span(
+                offset + from,
+                new UncertaintySet.Box(
+                        Arrays.copyOfRange(box.lower(), from, to), Arrays.copyOfRange(box.upper(), from, to)));
     }
 
     private boolean cover(List<Span> more) {
@@ -128,11 +131,15 @@ final class Coverage {
         if (spans.isEmpty()) {
             return List.of();
         }
-        List<Smooth> slopes = pieces.get(piece).slopes(centered, coordinates(spans)).orElseThrow();
+        List<Smooth> slopes =
+                pieces.get(piece).slopes(centered, coordinates(spans)).orElseThrow();
         List<Cut.Cover> covers = new ArrayList<>();
         int next = 0;
         for (Span span : spans) {
-            covers.add(new Cut.Cover(span.offset(), span.set(), slopes.subList(next, next + span.set().dimension())));
+            covers.add(new Cut.Cover(
+                    span.offset(),
+                    span.set(),
+                    slopes.subList(next, next + span.set().dimension())));
             next += span.set().dimension();
         }
         return covers;

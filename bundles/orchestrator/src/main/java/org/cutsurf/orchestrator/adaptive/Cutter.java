@@ -42,7 +42,8 @@ final class Cutter {
         coverage = new Coverage(requirement);
         anchored = requirement.source().function().needsAnchor();
         RobustFunction source = requirement.source();
-        for (double[] scenario : FirstScenarios.of(source.uncertainty(), coverage, source.function().support().length)) {
+        for (double[] scenario : FirstScenarios.of(
+                source.uncertainty(), coverage, source.function().support().length)) {
             for (int piece = 0; piece < requirement.pieces().size(); piece++) {
                 requirement.cut(piece, scenario, anchor, coverage.at(piece, scenario));
             }
@@ -59,7 +60,8 @@ final class Cutter {
     }
 
     /** Adds the cuts that the worst cases at x call for, and adds this function's terms to the sums. */
-    void cut(double[] x, WorstCases worstCases, List<Multipliers.Weight> weights, double negligibleCost, double[] sums) {
+    void cut(
+            double[] x, WorstCases worstCases, List<Multipliers.Weight> weights, double negligibleCost, double[] sums) {
         double price = 0;
         for (Multipliers.Weight weight : weights) {
             price += weight.multiplier();
@@ -76,7 +78,8 @@ final class Cutter {
                     cutAt(x, peak.scenario());
                 }
             }
-            for (double[] scenario : Brackets.narrowed(requirement.source().uncertainty(), worstCases.peaks(), violated, weights)) {
+            for (double[] scenario :
+                    Brackets.narrowed(requirement.source().uncertainty(), worstCases.peaks(), violated, weights)) {
                 cutAt(x, scenario);
             }
             sums[NEW_CUTS] += requirement.cuts().size() - before;
@@ -85,7 +88,12 @@ final class Cutter {
             List<Cut> cuts = requirement.cuts();
             sizes = new double[cuts.size()];
             for (int k = 0; k < sizes.length; k++) {
-                sizes[k] = size(x, cuts.get(k), k < weights.size() ? weights.get(k).scenario() : cuts.get(k).scenario());
+                sizes[k] = size(
+                        x,
+                        cuts.get(k),
+                        k < weights.size()
+                                ? weights.get(k).scenario()
+                                : cuts.get(k).scenario());
                 sums[PRICED_SIZE] += k < weights.size() ? weights.get(k).multiplier() * sizes[k] : 0;
             }
         }
@@ -95,7 +103,8 @@ final class Cutter {
         double greatest = Double.NEGATIVE_INFINITY;
         for (Multipliers.Weight weight : weights) {
             Cut cut = weight.cut();
-            ConvexForm form = cut.covers().isEmpty() ? cut.form() : cut.function().inScenario(weight.scenario(), cut.anchor());
+            ConvexForm form =
+                    cut.covers().isEmpty() ? cut.form() : cut.function().inScenario(weight.scenario(), cut.anchor());
             greatest = Math.max(greatest, form.value(x));
         }
         return greatest;

@@ -16,11 +16,14 @@ final class FirstScenarios {
     static List<double[]> of(Uncertainty uncertainty, Coverage coverage, int variables) {
         int wanted = Math.min(MOST, 3 * variables + 1);
         List<double[]> scenarios = List.of(uncertainty.center());
-        int open = (int) IntStream.range(0, uncertainty.dimension()).filter(k -> !coverage.covers(k)).count();
+        int open = (int) IntStream.range(0, uncertainty.dimension())
+                .filter(k -> !coverage.covers(k))
+                .count();
         int points = Math.max(3, (int) Math.ceil(Math.pow(wanted, 1.0 / Math.max(1, open))) | 1);
         int offset = 0;
         for (UncertaintySet factor : uncertainty.factors()) {
-            if (factor instanceof UncertaintySet.Scenarios list && list.points().length * scenarios.size() <= Math.max(wanted, 16)) {
+            if (factor instanceof UncertaintySet.Scenarios list
+                    && list.points().length * scenarios.size() <= Math.max(wanted, 16)) {
                 scenarios = product(scenarios, offset, List.of(list.points()));
             } else if (factor instanceof UncertaintySet.Box box && Math.pow(points, open) <= MOST) {
                 for (int k = 0; k < box.dimension(); k++) {
@@ -37,7 +40,8 @@ final class FirstScenarios {
     private static List<double[]> grid(double lower, double upper, int points) {
         List<double[]> grid = new ArrayList<>(points);
         for (int k = 0; k < points; k++) {
-            grid.add(new double[] {k == points - 1 ? upper : Math.min(upper, lower + (upper - lower) * k / (points - 1))});
+            grid.add(new double[] {k == points - 1 ? upper : Math.min(upper, lower + (upper - lower) * k / (points - 1))
+            });
         }
         return grid;
     }

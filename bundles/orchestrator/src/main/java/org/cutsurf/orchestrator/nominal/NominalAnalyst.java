@@ -23,7 +23,6 @@ import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
-
 import org.osgi.service.component.annotations.Reference;
 
 /**
@@ -42,14 +41,16 @@ public final class NominalAnalyst implements NominalComparison.Analyst {
     @Override
     public NominalComparison compare(Problem problem, Settings settings, Monitor monitor) {
         Solver installed = solver == null ? Solver.load() : solver;
-        Settings plain = new Settings(Settings.DEFAULT.method(), settings.gap(), settings.timeLimit(), Map.of(), Map.of());
+        Settings plain =
+                new Settings(Settings.DEFAULT.method(), settings.gap(), settings.timeLimit(), Map.of(), Map.of());
         Result nominal = installed.solve(nominal(problem), plain, monitor);
         if (nominal.solution().isEmpty() || nominal.status() == Status.UNBOUNDED) {
             return new NominalComparison(
                     nominal.status(), OptionalDouble.empty(), Map.of(), List.of(), OptionalDouble.empty());
         }
         double[] decision = problem.variables().stream()
-                .mapToDouble(variable -> Objects.requireNonNull(nominal.solution().get(variable.name())))
+                .mapToDouble(
+                        variable -> Objects.requireNonNull(nominal.solution().get(variable.name())))
                 .toArray();
         StressTest test = new StressTest(problem, decision, lowerLevelSolver(installed, settings), settings, monitor);
         return new NominalComparison(
@@ -89,7 +90,8 @@ public final class NominalAnalyst implements NominalComparison.Analyst {
         if (function.isCertain()) {
             return function;
         }
-        UncertaintySet center = new UncertaintySet.Scenarios(new double[][] {function.uncertainty().center()});
+        UncertaintySet center = new UncertaintySet.Scenarios(
+                new double[][] {function.uncertainty().center()});
         Uncertainty onePoint = new Uncertainty(function.uncertainty().names(), List.of(center));
         return new RobustFunction(function.text(), function.function(), onePoint, function.convexity());
     }

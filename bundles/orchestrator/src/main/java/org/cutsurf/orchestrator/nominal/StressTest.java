@@ -39,7 +39,8 @@ final class StressTest {
         long start = System.nanoTime();
         this.stop = () -> monitor.isCancelled()
                 || settings.timeLimit()
-                        .filter(limit -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0)
+                        .filter(limit ->
+                                Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0)
                         .isPresent();
     }
 
@@ -58,13 +59,16 @@ final class StressTest {
                 }
             }
         }
-        violations.sort(Comparator.comparingDouble(NominalComparison.Violation::value).reversed());
+        violations.sort(
+                Comparator.comparingDouble(NominalComparison.Violation::value).reversed());
         return violations;
     }
 
     /** Returns the objective with each cost at its worst, if any cost is uncertain. */
     OptionalDouble worstObjective() {
-        List<RobustFunction> costs = problem.agents().stream().flatMap(agent -> agent.cost().stream()).toList();
+        List<RobustFunction> costs = problem.agents().stream()
+                .flatMap(agent -> agent.cost().stream())
+                .toList();
         if (costs.stream().allMatch(RobustFunction::isCertain)) {
             return OptionalDouble.empty();
         }

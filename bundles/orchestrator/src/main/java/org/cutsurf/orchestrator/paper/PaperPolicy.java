@@ -60,7 +60,10 @@ public final class PaperPolicy implements CutPolicy {
         double[] margins = firstMargins(session.settings(), network.agents().size());
         double reduction = REDUCTION.numberAbove(1, session.settings());
         double[] middle = new double[restriction.lower().length];
-        Arrays.setAll(middle, k -> restriction.lower()[k] + (restriction.upper()[k] - restriction.lower()[k]) / 2);
+        Arrays.setAll(
+                middle,
+                k -> restriction.lower()[k]
+                        + (restriction.upper()[k] - restriction.lower()[k]) / 2);
         StartingCuts.place(session, middle);
         List<AgentCuts> agents = IntStream.range(0, network.hosted())
                 .mapToObj(agent -> new AgentCuts(

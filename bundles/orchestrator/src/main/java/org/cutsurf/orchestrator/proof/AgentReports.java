@@ -64,19 +64,29 @@ final class AgentReports {
         for (int k = 0; k < part.equalities().size(); k++) {
             Equality equality = part.equalities().get(k);
             double[] x = inspection.point();
-            OptionalDouble price = prices.isPresent() ? OptionalDouble.of(prices.get().equalities()[k]) : OptionalDouble.empty();
+            OptionalDouble price =
+                    prices.isPresent() ? OptionalDouble.of(prices.get().equalities()[k]) : OptionalDouble.empty();
             (k < agent.equalities().size() ? own : others)
-                    .add(new Result.ConstraintReport(equality.text(), Map.of(), equality.residual(x), equality.holdsAt(x), price, List.of()));
+                    .add(new Result.ConstraintReport(
+                            equality.text(), Map.of(), equality.residual(x), equality.holdsAt(x), price, List.of()));
         }
         return new Result.AgentReport(
                 agent.name(),
                 Results.finite(problem.sense().apply(inspection.cost())),
-                agent.cost().map(cost -> Results.named(cost.uncertainty().names(), inspection.worstCases().get(0).worst().scenario())).orElse(Map.of()),
-                answer.isCommon() ? Map.of() : Results.named(problem.variables().stream().map(Variable::name).toList(), inspection.point()),
+                agent.cost()
+                        .map(cost -> Results.named(
+                                cost.uncertainty().names(),
+                                inspection.worstCases().get(0).worst().scenario()))
+                        .orElse(Map.of()),
+                answer.isCommon()
+                        ? Map.of()
+                        : Results.named(
+                                problem.variables().stream().map(Variable::name).toList(), inspection.point()),
                 List.copyOf(own));
     }
 
-    private Result.ConstraintReport inequality(Restriction.Part part, int constraint, Inspection inspection, Optional<Multipliers.Part> prices) {
+    private Result.ConstraintReport inequality(
+            Restriction.Part part, int constraint, Inspection inspection, Optional<Multipliers.Part> prices) {
         Requirement requirement = part.constraints().get(constraint);
         RobustFunction source = requirement.source();
         int index = part.cost().isPresent() ? constraint + 1 : constraint;
@@ -92,7 +102,9 @@ final class AgentReports {
                 Results.named(source.uncertainty().names(), worst.scenario()),
                 worst.value(),
                 inspection.holds()[constraint],
-                prices.isPresent() ? OptionalDouble.of(price(prices.get().cuts().get(index), source, worst, inspection.point())) : OptionalDouble.empty(),
+                prices.isPresent()
+                        ? OptionalDouble.of(price(prices.get().cuts().get(index), source, worst, inspection.point()))
+                        : OptionalDouble.empty(),
                 List.copyOf(cuts));
     }
 
@@ -109,7 +121,8 @@ final class AgentReports {
         source.function().gradient(x, worst.scenario(), gradient);
         double size = Problem.size(source.function().support(), gradient, x);
         boolean matters = price * size * size >= -worst.value() * objectiveSize;
-        boolean isTight = -worst.value() * price <= session.settings().gap() * objectiveSize && price * size > Math.sqrt(session.settings().gap()) * objectiveSize;
+        boolean isTight = -worst.value() * price <= session.settings().gap() * objectiveSize
+                && price * size > Math.sqrt(session.settings().gap()) * objectiveSize;
         return matters || isTight ? price : 0;
     }
 }

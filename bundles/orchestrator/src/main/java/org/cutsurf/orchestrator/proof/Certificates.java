@@ -24,24 +24,44 @@ final class Certificates {
             }
             int own = agent.constraints().size();
             for (int k = 0; first + k < multipliers.cuts().size(); k++) {
-                addCuts(k < own ? agent.name() : "", k < own ? k : k - own, multipliers.cuts().get(first + k), cuts);
+                addCuts(
+                        k < own ? agent.name() : "",
+                        k < own ? k : k - own,
+                        multipliers.cuts().get(first + k),
+                        cuts);
             }
             int ownEqualities = agent.equalities().size();
             for (int k = 0; k < multipliers.equalities().length; k++) {
                 boolean isOwn = k < ownEqualities;
                 if (multipliers.equalities()[k] != 0) {
-                    equalities.add(new Certificate.WeightedEquality(isOwn ? agent.name() : "", isOwn ? k : k - ownEqualities, multipliers.equalities()[k]));
+                    equalities.add(new Certificate.WeightedEquality(
+                            isOwn ? agent.name() : "",
+                            isOwn ? k : k - ownEqualities,
+                            multipliers.equalities()[k]));
                 }
             }
         }
-        return new Certificate(session.settings().gap(), Results.boxed(bound.point()), session.network().agents(), List.copyOf(cuts), List.copyOf(equalities));
+        return new Certificate(
+                session.settings().gap(),
+                Results.boxed(bound.point()),
+                session.network().agents(),
+                List.copyOf(cuts),
+                List.copyOf(equalities));
     }
 
-    private static void addCuts(String owner, int constraint, List<Multipliers.Weight> weights, List<Certificate.WeightedCut> cuts) {
+    private static void addCuts(
+            String owner, int constraint, List<Multipliers.Weight> weights, List<Certificate.WeightedCut> cuts) {
         for (Multipliers.Weight weight : weights) {
             if (weight.multiplier() > 0) {
                 Cut cut = weight.cut();
-                cuts.add(new Certificate.WeightedCut(owner, constraint, cut.piece(), Results.boxed(weight.scenario()), Results.boxed(cut.anchor()), Results.boxed(weight.choices()), weight.multiplier()));
+                cuts.add(new Certificate.WeightedCut(
+                        owner,
+                        constraint,
+                        cut.piece(),
+                        Results.boxed(weight.scenario()),
+                        Results.boxed(cut.anchor()),
+                        Results.boxed(weight.choices()),
+                        weight.multiplier()));
             }
         }
     }

@@ -36,7 +36,11 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
         });
         double threshold = SIGNIFICANT * strongest[0];
         List<List<Result.Clash>> own = parties.stream()
-                .map(list -> list.stream().filter(party -> party.strength() > threshold).map(Party::clash).distinct().toList())
+                .map(list -> list.stream()
+                        .filter(party -> party.strength() > threshold)
+                        .map(Party::clash)
+                        .distinct()
+                        .toList())
                 .toList();
         List<Result.Clash> clashes = new ArrayList<>();
         own.forEach(clashes::addAll);
@@ -61,15 +65,19 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
                 double[] gradient = new double[function.support().length];
                 double value = function.gradient(proof.point(), weight.scenario(), gradient);
                 double size = Math.abs(value) + size(function.support(), gradient, proof);
-                Result.Clash clash = new Result.Clash(owner, source.text(), Results.named(source.uncertainty().names(), weight.scenario()));
+                Result.Clash clash = new Result.Clash(
+                        owner, source.text(), Results.named(source.uncertainty().names(), weight.scenario()));
                 parties.add(new Party(clash, weight.multiplier() * size));
             }
         }
         for (int k = 0; k < part.equalities().size(); k++) {
             Equality equality = part.equalities().get(k);
             String owner = k < agent.equalities().size() ? agent.name() : "";
-            double size = Math.abs(equality.residual(proof.point())) + size(equality.support(), equality.coefficients(), proof);
-            parties.add(new Party(new Result.Clash(owner, equality.text(), Map.of()), Math.abs(multipliers.equalities()[k]) * size));
+            double size = Math.abs(equality.residual(proof.point()))
+                    + size(equality.support(), equality.coefficients(), proof);
+            parties.add(new Party(
+                    new Result.Clash(owner, equality.text(), Map.of()),
+                    Math.abs(multipliers.equalities()[k]) * size));
         }
         return parties;
     }
@@ -88,8 +96,11 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
 
     private static void addRemoteAgents(Network network, List<List<Result.Clash>> own, List<Result.Clash> clashes) {
         double[] involved = new double[network.agents().size()];
-        network.reduce(involved.length, involved, (agent, sum) ->
-                sum[network.globalIndex(agent)] += own.get(agent).stream().anyMatch(clash -> !clash.agent().isEmpty()) ? 1 : 0);
+        network.reduce(
+                involved.length,
+                involved,
+                (agent, sum) -> sum[network.globalIndex(agent)] +=
+                        own.get(agent).stream().anyMatch(clash -> !clash.agent().isEmpty()) ? 1 : 0);
         for (int agent = 0; agent < network.hosted(); agent++) {
             involved[network.globalIndex(agent)] = 0;
         }
@@ -108,7 +119,9 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
             double distance = Math.abs(proof.point()[j] - (upperSide ? variable.upper() : variable.lower()));
             boolean holdsBack = distance <= NEAR * scale(j, proof) || slope > NEAR * proof.sizes()[j];
             if (Double.isFinite(distance) && holdsBack && slope * scale(j, proof) > threshold) {
-                String bound = upperSide ? " <= " + Verdict.number(variable.upper()) : " >= " + Verdict.number(variable.lower());
+                String bound = upperSide
+                        ? " <= " + Verdict.number(variable.upper())
+                        : " >= " + Verdict.number(variable.lower());
                 clashes.add(new Result.Clash("", variable.name() + bound, Map.of()));
             }
         }

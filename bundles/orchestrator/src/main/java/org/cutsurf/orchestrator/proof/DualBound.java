@@ -16,7 +16,14 @@ import org.cutsurf.api.strategy.Session;
  * @param sizes for each variable, the size of the terms that add up to its gradient
  * @param rigorous whether every function gave an enclosure
  */
-record DualBound(double[] point, Multipliers multipliers, double value, Interval[] gradient, double[] sizes, boolean rigorous, WorkingBox box) {
+record DualBound(
+        double[] point,
+        Multipliers multipliers,
+        double value,
+        Interval[] gradient,
+        double[] sizes,
+        boolean rigorous,
+        WorkingBox box) {
 
     /** The relative error of one addition, and a little more. */
     private static final double ROUNDING = 0x1.01p-53;
@@ -27,8 +34,12 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
     static DualBound of(Session session, WorkingBox box, double[] x, Multipliers multipliers, boolean withCosts) {
         List<Restriction.Part> parts = session.restriction().parts();
         double[] total = new double[TangentSum.GRADIENT + TangentSum.PER_VARIABLE * x.length];
-        session.network().reduce(total.length, total, (agent, sum) ->
-                add(parts.get(agent), multipliers.parts().get(agent), withCosts, new TangentSum(x, sum)));
+        session.network()
+                .reduce(
+                        total.length,
+                        total,
+                        (agent, sum) -> add(
+                                parts.get(agent), multipliers.parts().get(agent), withCosts, new TangentSum(x, sum)));
 
         // The network joins partial sums to the nearest double, fewer times than there are agents.
         double error = (session.network().agents().size() - 1) * ROUNDING;
@@ -38,10 +49,18 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
         for (int j = 0; j < x.length; j++) {
             int at = TangentSum.GRADIENT + TangentSum.PER_VARIABLE * j;
             sizes[j] = total[at + 2];
-            gradient[j] = new Interval(-Interval.sumUp(total[at], error * sizes[j]), Interval.sumUp(total[at + 1], error * sizes[j]));
+            gradient[j] = new Interval(
+                    -Interval.sumUp(total[at], error * sizes[j]), Interval.sumUp(total[at + 1], error * sizes[j]));
         }
         boolean valid = total[TangentSum.INVALID] == 0;
-        return new DualBound(x, multipliers, valid ? value : Double.NEGATIVE_INFINITY, gradient, sizes, total[TangentSum.ESTIMATED] == 0, box);
+        return new DualBound(
+                x,
+                multipliers,
+                valid ? value : Double.NEGATIVE_INFINITY,
+                gradient,
+                sizes,
+                total[TangentSum.ESTIMATED] == 0,
+                box);
     }
 
     private static void add(Restriction.Part part, Multipliers.Part multipliers, boolean withCosts, TangentSum sum) {
@@ -64,7 +83,8 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
     double least() {
         Interval least = Interval.of(value);
         for (int j = 0; j < point.length; j++) {
-            least = least.plus(gradient[j].times(new Interval(box.lower()[j], box.upper()[j]).minus(Interval.of(point[j]))));
+            least = least.plus(
+                    gradient[j].times(new Interval(box.lower()[j], box.upper()[j]).minus(Interval.of(point[j]))));
         }
         return Double.isNaN(least.lower()) ? Double.NEGATIVE_INFINITY : least.lower();
     }
@@ -81,7 +101,10 @@ record DualBound(double[] point, Multipliers multipliers, double value, Interval
     BitSet leaning() {
         BitSet leaning = new BitSet();
         for (int j = 0; j < point.length; j++) {
-            leaning.set(j, (box.isWorking(j, false) && gradient[j].upper() > 0) || (box.isWorking(j, true) && gradient[j].lower() < 0));
+            leaning.set(
+                    j,
+                    (box.isWorking(j, false) && gradient[j].upper() > 0)
+                            || (box.isWorking(j, true) && gradient[j].lower() < 0));
         }
         return leaning;
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Interval;
-import org.cutsurf.api.strategy.Multipliers;
 
 /** All that a solve has established so far. The result is derived from this, and from nothing that a strategy says. */
 public final class Evidence {
@@ -61,7 +60,10 @@ public final class Evidence {
         if (tally.safeCost() < incumbentCost()) {
             incumbent = Optional.of(tally);
         }
-        if (tally.isProvenFeasible() && provenIncumbent.filter(known -> known.safeCost() <= tally.safeCost()).isEmpty()) {
+        if (tally.isProvenFeasible()
+                && provenIncumbent
+                        .filter(known -> known.safeCost() <= tally.safeCost())
+                        .isEmpty()) {
             provenIncumbent = Optional.of(tally);
         }
         contradiction = Optional.empty();

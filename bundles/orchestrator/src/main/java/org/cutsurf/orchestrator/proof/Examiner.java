@@ -55,12 +55,20 @@ public final class Examiner {
 
     private Findings examineClash(Iterate iterate) {
         latest = Optional.empty();
-        Tally tally = tally(agent -> Optional.of(Inspection.unexamined(iterate.points().get(agent))));
+        Tally tally = tally(
+                agent -> Optional.of(Inspection.unexamined(iterate.points().get(agent))));
         Findings.Conclusion conclusion = dualBound(iterate, tally, false)
                 .filter(proof -> proof.least() > 0)
                 .map(frontier::afterContradiction)
-                .orElseGet(() -> iterate.multipliers().isEmpty() ? frontier.afterUnprovenClash(tally) : Findings.Conclusion.OPEN);
-        return findings(iterate, List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, unlessStopping(conclusion, tally.stopping()));
+                .orElseGet(() -> iterate.multipliers().isEmpty()
+                        ? frontier.afterUnprovenClash(tally)
+                        : Findings.Conclusion.OPEN);
+        return findings(
+                iterate,
+                List.of(),
+                Double.POSITIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                unlessStopping(conclusion, tally.stopping()));
     }
 
     private Findings examinePoints(Iterate iterate) {
@@ -84,7 +92,8 @@ public final class Examiner {
         List<Findings.Part> parts = new ArrayList<>(inspectors.size());
         for (int agent = 0; agent < inspectors.size(); agent++) {
             Inspection inspection = trial.inspections().get(agent).orElseThrow();
-            Optional<Findings.Candidate> candidate = candidate(agent).map(known -> new Findings.Candidate(known.point(), known.cost()));
+            Optional<Findings.Candidate> candidate =
+                    candidate(agent).map(known -> new Findings.Candidate(known.point(), known.cost()));
             parts.add(new Findings.Part(inspection.worstCases(), inspection.feasible(), candidate));
         }
         return findings(iterate, parts, trial.cost(), trial.violation(), unlessStopping(conclusion, trial.stopping()));
@@ -103,16 +112,21 @@ public final class Examiner {
 
     /** Searches first, and spends a proof only on a point that could be the answer. */
     private Tally inspect(List<double[]> points) {
-        Tally searched = tally(agent -> Optional.of(inspectors.get(agent).search(points.get(agent).clone())));
-        boolean improves = searched.cost() < evidence.provenIncumbent.map(Tally::safeCost).orElse(Double.POSITIVE_INFINITY);
+        Tally searched = tally(agent ->
+                Optional.of(inspectors.get(agent).search(points.get(agent).clone())));
+        boolean improves =
+                searched.cost() < evidence.provenIncumbent.map(Tally::safeCost).orElse(Double.POSITIVE_INFINITY);
         if (evidence.goal == Goal.COMMON_OPTIMUM && !searched.looksFeasible()) {
             return searched;
         }
         if (evidence.goal == Goal.COMMON_OPTIMUM && !improves && evidence.incumbentCost() <= searched.cost()) {
             return searched;
         }
-        double costSlack = COST_SLACK * session.settings().allowedGap(searched.cost()) / session.network().agents().size();
-        return tally(agent -> searched.inspections().get(agent)
+        double costSlack = COST_SLACK
+                * session.settings().allowedGap(searched.cost())
+                / session.network().agents().size();
+        return tally(agent -> searched.inspections()
+                .get(agent)
                 .map(own -> own.feasible() ? inspectors.get(agent).prove(own, costSlack, outOfTime) : own));
     }
 
@@ -144,8 +158,10 @@ public final class Examiner {
         return stopping && conclusion != Findings.Conclusion.SETTLED ? Findings.Conclusion.INTERRUPTED : conclusion;
     }
 
-    private Findings findings(Iterate iterate, List<Findings.Part> parts, double cost, double violation, Findings.Conclusion conclusion) {
-        return new Findings(iterate, parts, cost, violation, evidence.boundValue(), evidence.incumbentCost(), conclusion);
+    private Findings findings(
+            Iterate iterate, List<Findings.Part> parts, double cost, double violation, Findings.Conclusion conclusion) {
+        return new Findings(
+                iterate, parts, cost, violation, evidence.boundValue(), evidence.incumbentCost(), conclusion);
     }
 
     /** Returns the history's entry for the last examination. */

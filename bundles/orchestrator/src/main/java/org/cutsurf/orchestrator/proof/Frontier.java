@@ -36,13 +36,17 @@ final class Frontier {
             wider = wider.get().widened(proof.leaning());
         }
         evidence.contradiction = Optional.of(Contradiction.of(session, widest));
-        return wider.filter(unused -> !proof.leansOnlyByRounding()).map(this::widenTo).orElse(Findings.Conclusion.SETTLED);
+        return wider.filter(unused -> !proof.leansOnlyByRounding())
+                .map(this::widenTo)
+                .orElse(Findings.Conclusion.SETTLED);
     }
 
     /** Takes the points at which a solver without multipliers found its restriction infeasible. */
     Findings.Conclusion afterUnprovenClash(Tally points) {
         WorkingBox box = restriction.box();
-        return box.widened(box.pressedBy(points.least(), points.greatest())).map(this::widenTo).orElse(Findings.Conclusion.OPEN);
+        return box.widened(box.pressedBy(points.least(), points.greatest()))
+                .map(this::widenTo)
+                .orElse(Findings.Conclusion.OPEN);
     }
 
     Findings.Conclusion afterSolution(Tally trial) {

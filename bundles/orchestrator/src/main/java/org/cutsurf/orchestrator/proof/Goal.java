@@ -1,7 +1,5 @@
 package org.cutsurf.orchestrator.proof;
 
-
-
 /** What a method hopes to end with, which decides what is worth proving on the way. */
 public enum Goal {
     /** One point that is feasible for all, within the gap of a bound. */

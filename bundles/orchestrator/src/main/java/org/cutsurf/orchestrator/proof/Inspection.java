@@ -14,7 +14,15 @@ import org.cutsurf.api.strategy.WorstCases;
  * @param proven whether all its constraints are proven to hold
  * @param holds for each of its inequalities, whether it is proven to hold
  */
-record Inspection(double[] point, List<WorstCases> worstCases, double cost, double costCeiling, double violation, boolean feasible, boolean proven, boolean[] holds) {
+record Inspection(
+        double[] point,
+        List<WorstCases> worstCases,
+        double cost,
+        double costCeiling,
+        double violation,
+        boolean feasible,
+        boolean proven,
+        boolean[] holds) {
     /** Stands for a point of which only the position matters. */
     static Inspection unexamined(double[] point) {
         double unknown = Double.POSITIVE_INFINITY;

@@ -74,7 +74,8 @@ final class Inspector {
                 found.add(new WorstCases(List.of(new WorstCases.Peak(NO_SCENARIO, value)), value));
             } else {
                 int index = k;
-                found.add(StrategyException.guard(solver, () -> checked(maximizer(index).search(x))));
+                found.add(StrategyException.guard(
+                        solver, () -> checked(maximizer(index).search(x))));
             }
         }
         return judge(x, found);
@@ -88,7 +89,11 @@ final class Inspector {
             found.set(k, prove(k, x, found.get(k), 0, stop));
         }
         double threshold = Double.NEGATIVE_INFINITY;
-        for (int attempt = 0; firstConstraint > 0 && attempt < MOST_COST_PROOFS && found.get(0).worst().value() > threshold; attempt++) {
+        for (int attempt = 0;
+                firstConstraint > 0
+                        && attempt < MOST_COST_PROOFS
+                        && found.get(0).worst().value() > threshold;
+                attempt++) {
             threshold = found.get(0).worst().value() + costSlack;
             found.set(0, prove(0, x, found.get(0), threshold, stop));
         }
@@ -137,7 +142,9 @@ final class Inspector {
 
     private boolean isWithinBounds(double[] x) {
         for (int j = 0; j < x.length; j++) {
-            if (!(Double.isFinite(x[j]) && variables.get(j).lower() <= x[j] && x[j] <= variables.get(j).upper())) {
+            if (!(Double.isFinite(x[j])
+                    && variables.get(j).lower() <= x[j]
+                    && x[j] <= variables.get(j).upper())) {
                 return false;
             }
         }

@@ -48,7 +48,9 @@ final class RaySearch {
         double longest = Arrays.stream(drift).map(Math::abs).max().orElse(0);
         for (int attempt = 0; longest > 0 && attempt < GRIDS.length; attempt++) {
             double grid = GRIDS[attempt];
-            double[] direction = Arrays.stream(drift).map(move -> grid > 0 ? Math.rint(grid * move / longest) + 0 : move / longest).toArray();
+            double[] direction = Arrays.stream(drift)
+                    .map(move -> grid > 0 ? Math.rint(grid * move / longest) + 0 : move / longest)
+                    .toArray();
             if (isRay(direction)) {
                 return Optional.of(reduced(direction, grid));
             }
@@ -72,15 +74,23 @@ final class RaySearch {
         double[] total = new double[BLOCKED + 1];
         session.network().reduce(total.length, total, (agent, sum) -> {
             Restriction.Part part = session.restriction().parts().get(agent);
-            double slope = part.cost().map(cost -> steepest(cost.source(), direction, true)).orElse(0.0);
+            double slope = part.cost()
+                    .map(cost -> steepest(cost.source(), direction, true))
+                    .orElse(0.0);
             sum[COST_SLOPE] += slope;
             sum[COST_SIZE] += Math.abs(slope);
             for (Requirement constraint : part.constraints()) {
-                sum[BLOCKED] += steepest(constraint.source(), direction, false) <= tolerance(constraint.source(), direction) ? 0 : 1;
+                sum[BLOCKED] +=
+                        steepest(constraint.source(), direction, false) <= tolerance(constraint.source(), direction)
+                                ? 0
+                                : 1;
             }
             for (Equality equality : part.equalities()) {
                 Equality slopeOnly = new Equality(equality.text(), equality.support(), equality.coefficients(), 0);
-                sum[BLOCKED] += Math.abs(slopeOnly.residual(direction)) <= tolerance(equality.support(), equality.coefficients(), direction) ? 0 : 1;
+                sum[BLOCKED] += Math.abs(slopeOnly.residual(direction))
+                                <= tolerance(equality.support(), equality.coefficients(), direction)
+                        ? 0
+                        : 1;
             }
         });
         return total[BLOCKED] == 0 && total[COST_SLOPE] < -CLEAR_OF_ROUNDING * total[COST_SIZE];
@@ -117,13 +127,18 @@ final class RaySearch {
             return slope.get().enclose(new double[0], new double[0]).upper();
         }
         LowerLevelSolver solver = session.strategy(LowerLevelSolver.class);
-        RobustFunction robustSlope = new RobustFunction(source.text(), new FixedProfile(slope.get()), source.uncertainty(), Convexity.PROVEN);
+        RobustFunction robustSlope = new RobustFunction(
+                source.text(), new FixedProfile(slope.get()), source.uncertainty(), Convexity.PROVEN);
         return StrategyException.guard(solver, () -> {
             LowerLevelSolver.Maximizer maximizer = solver.prepare(robustSlope, session.settings());
             WorstCases found = maximizer.search(start);
             double value = found.worst().value();
             double threshold = isCost ? value + 1e-3 * Math.abs(value) : 0;
-            return value > threshold ? Double.POSITIVE_INFINITY : maximizer.prove(start, found, threshold, session::wantsToStop).upperBound();
+            return value > threshold
+                    ? Double.POSITIVE_INFINITY
+                    : maximizer
+                            .prove(start, found, threshold, session::wantsToStop)
+                            .upperBound();
         });
     }
 

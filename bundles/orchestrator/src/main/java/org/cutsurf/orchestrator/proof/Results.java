@@ -31,19 +31,39 @@ public final class Results {
 
     /** Returns the result of a solve that never began. */
     public static Result withoutAnswer(Problem problem, Status status, String message, Map<String, String> strategies) {
-        List<Result.AgentReport> agents = problem.agents().stream().map(AgentReports::withoutPoint).toList();
-        return new Result(problem.name(), status, message, problem.sense(), OptionalDouble.empty(), OptionalDouble.empty(), problem.convexity(),
-                Map.of(), 0, Map.of(), agents, List.of(), List.of(), Map.of(), new Result.Effort(0, 0, 0), strategies, List.of(), Optional.empty());
+        List<Result.AgentReport> agents =
+                problem.agents().stream().map(AgentReports::withoutPoint).toList();
+        return new Result(
+                problem.name(),
+                status,
+                message,
+                problem.sense(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                problem.convexity(),
+                Map.of(),
+                0,
+                Map.of(),
+                agents,
+                List.of(),
+                List.of(),
+                Map.of(),
+                new Result.Effort(0, 0, 0),
+                strategies,
+                List.of(),
+                Optional.empty());
     }
 
     /** Builds the result, and reads the clock last. */
     public Result build(Map<String, String> strategies, List<Iteration> history, DoubleSupplier seconds) {
         Problem problem = session.problem();
         List<String> names = problem.variables().stream().map(Variable::name).toList();
-        Optional<Contradiction> contradiction = evidence.contradiction.filter(unused -> verdict.answer.isEmpty() && !wasCutShort());
+        Optional<Contradiction> contradiction =
+                evidence.contradiction.filter(unused -> verdict.answer.isEmpty() && !wasCutShort());
         Optional<DualBound> bound = evidence.bound.filter(unused -> contradiction.isEmpty() && evidence.ray.isEmpty());
         AgentReports reports = new AgentReports(session, verdict.answer, bound.map(DualBound::multipliers));
-        Optional<Certificate> certificate = contradiction.map(known -> Certificates.of(session, known.proof(), false))
+        Optional<Certificate> certificate = contradiction
+                .map(known -> Certificates.of(session, known.proof(), false))
                 .or(() -> bound.map(known -> Certificates.of(session, known, true)));
         return new Result(
                 problem.name(),

@@ -50,7 +50,8 @@ record Tally(
         int n = session.problem().variables().size();
         int sums = POINT_SUM + n;
         double[] total = new double[sums + 2 * n + 1];
-        List<Optional<Inspection>> inspections = new ArrayList<>(Collections.nCopies(inspectors.size(), Optional.empty()));
+        List<Optional<Inspection>> inspections =
+                new ArrayList<>(Collections.nCopies(inspectors.size(), Optional.empty()));
         double stopping = session.wantsToStop() ? 1 : 0;
         session.network().reduce(sums, total, (agent, sum) -> {
             Optional<Inspection> inspection = inspect.apply(agent);
@@ -67,11 +68,27 @@ record Tally(
         double[] mean = new double[n];
         for (int j = 0; j < n; j++) {
             least[j] = 0 - total[sums + n + j];
-            mean[j] = Math.max(least[j], Math.min(greatest[j], total[POINT_SUM + j] / session.network().agents().size()));
+            mean[j] = Math.max(
+                    least[j],
+                    Math.min(
+                            greatest[j],
+                            total[POINT_SUM + j] / session.network().agents().size()));
         }
-        Convexity convexity = total[UNKNOWN] > 0 ? Convexity.UNKNOWN : total[DECLARED] > 0 ? Convexity.DECLARED : Convexity.PROVEN;
-        return new Tally(inspections, (int) total[MISSING], (int) total[FAULTED], (int) total[UNPROVEN], total[COST], total[CEILING],
-                total[sums + 2 * n], convexity, total[STOPPING] > 0, least, greatest, mean);
+        Convexity convexity =
+                total[UNKNOWN] > 0 ? Convexity.UNKNOWN : total[DECLARED] > 0 ? Convexity.DECLARED : Convexity.PROVEN;
+        return new Tally(
+                inspections,
+                (int) total[MISSING],
+                (int) total[FAULTED],
+                (int) total[UNPROVEN],
+                total[COST],
+                total[CEILING],
+                total[sums + 2 * n],
+                convexity,
+                total[STOPPING] > 0,
+                least,
+                greatest,
+                mean);
     }
 
     private static void add(Inspection inspection, double[] sum, int maxima) {

@@ -58,7 +58,9 @@ final class TangentSum {
             Interval factor = Interval.of(weight.multiplier());
             choices = weight.choices();
             nextChoice = 0;
-            add(moved ? piece.inScenario(weight.scenario(), cut.anchor()) : cut.form(), isCost ? factor.dividedBy(total) : factor);
+            add(
+                    moved ? piece.inScenario(weight.scenario(), cut.anchor()) : cut.form(),
+                    isCost ? factor.dividedBy(total) : factor);
         }
     }
 
@@ -98,7 +100,9 @@ final class TangentSum {
 
     private double[] take(int count) {
         require(nextChoice + count <= choices.length);
-        double[] taken = nextChoice + count <= choices.length ? Arrays.copyOfRange(choices, nextChoice, nextChoice + count) : new double[count];
+        double[] taken = nextChoice + count <= choices.length
+                ? Arrays.copyOfRange(choices, nextChoice, nextChoice + count)
+                : new double[count];
         nextChoice += count;
         return taken;
     }
@@ -107,7 +111,9 @@ final class TangentSum {
         sum[ESTIMATED]++;
         double[] gradient = new double[function.support().length];
         double value = function.gradient(x, gradient);
-        return new Smooth.Tangent(Interval.of(value), Arrays.stream(gradient).mapToObj(Interval::of).toArray(Interval[]::new));
+        return new Smooth.Tangent(
+                Interval.of(value),
+                Arrays.stream(gradient).mapToObj(Interval::of).toArray(Interval[]::new));
     }
 
     private void add(int[] support, Smooth.Tangent tangent, Interval weight) {

@@ -1,5 +1,7 @@
 package org.cutsurf.orchestrator.proof;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +14,6 @@ import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.strategy.Method;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-
 /** The one place where a status is decided. */
 public final class Verdict {
     final Status status;
@@ -24,14 +23,18 @@ public final class Verdict {
 
     private Verdict(Status status, String message, Optional<Tally> answer, Map<String, Interval> workingBound) {
         this.status = status;
-        this.message = workingBound.isEmpty() ? message : message + "; this rests on working bounds for " + list(workingBound.keySet());
+        this.message = workingBound.isEmpty()
+                ? message
+                : message + "; this rests on working bounds for " + list(workingBound.keySet());
         this.answer = answer;
         this.workingBound = workingBound;
     }
 
     /** Judges a solve that was interrupted or broke down: it keeps the best answer so far, and claims nothing more. */
     public static Verdict cutShort(Status status, String reason, Evidence evidence) {
-        Optional<Tally> best = evidence.goal == Goal.COMMON_OPTIMUM ? evidence.provenIncumbent.or(evidence::answer) : evidence.answer();
+        Optional<Tally> best = evidence.goal == Goal.COMMON_OPTIMUM
+                ? evidence.provenIncumbent.or(evidence::answer)
+                : evidence.answer();
         Optional<Tally> offered = best.or(() -> evidence.trial.filter(unused -> status == Status.LIMIT));
         String standing = offered.map(Verdict::standing).orElse("there is no answer yet");
         return new Verdict(status, reason + "; " + standing, offered, boundRestsOn(evidence));
@@ -40,26 +43,42 @@ public final class Verdict {
     /** Judges a solve whose method came to an end. */
     public static Verdict of(Method.Ending ending, Evidence evidence) {
         if (evidence.ray.isPresent()) {
-            return new Verdict(Status.UNBOUNDED, "the objective improves without limit along a ray that is proven feasible", evidence.provenIncumbent, Map.of());
+            return new Verdict(
+                    Status.UNBOUNDED,
+                    "the objective improves without limit along a ray that is proven feasible",
+                    evidence.provenIncumbent,
+                    Map.of());
         }
         if (evidence.contradiction.isPresent()) {
             return ofContradiction(evidence.contradiction.get().proof(), evidence.convexity);
         }
         Optional<Tally> answer = evidence.answer().or(() -> evidence.trial);
         if (answer.isEmpty()) {
-            return new Verdict(Status.UNPROVEN, "no feasible point was found, and no proof that there is none", answer, Map.of());
+            return new Verdict(
+                    Status.UNPROVEN, "no feasible point was found, and no proof that there is none", answer, Map.of());
         }
         if (!evidence.exhausted.isEmpty()) {
-            String message = "the objective still improves at the widest working bounds, but no ray proves it unbounded; ";
+            String message =
+                    "the objective still improves at the widest working bounds, but no ray proves it unbounded; ";
             return new Verdict(Status.UNPROVEN, message + standing(answer.get()), answer, evidence.exhausted);
         }
         List<String> missing = missingProofs(answer.get(), evidence);
         if (missing.isEmpty()) {
             String declared = evidence.convexity == Convexity.DECLARED ? ", given the declared convexity" : "";
-            return new Verdict(Status.OPTIMAL, "proven feasible in every scenario, and within the gap of a proven bound" + declared, answer, boundRestsOn(evidence));
+            return new Verdict(
+                    Status.OPTIMAL,
+                    "proven feasible in every scenario, and within the gap of a proven bound" + declared,
+                    answer,
+                    boundRestsOn(evidence));
         }
-        if (evidence.goal == Goal.OWN_CANDIDATES && ending == Method.Ending.FINISHED && answer.get().isProvenFeasible()) {
-            return new Verdict(Status.LOCALLY_FEASIBLE, "each agent's point is proven to meet its own constraints; nothing is claimed of the others', or of optimality", answer, boundRestsOn(evidence));
+        if (evidence.goal == Goal.OWN_CANDIDATES
+                && ending == Method.Ending.FINISHED
+                && answer.get().isProvenFeasible()) {
+            return new Verdict(
+                    Status.LOCALLY_FEASIBLE,
+                    "each agent's point is proven to meet its own constraints; nothing is claimed of the others', or of optimality",
+                    answer,
+                    boundRestsOn(evidence));
         }
         return new Verdict(Status.UNPROVEN, String.join("; ", missing), answer, boundRestsOn(evidence));
     }
@@ -67,11 +86,20 @@ public final class Verdict {
     private static Verdict ofContradiction(DualBound proof, Convexity convexity) {
         Map<String, Interval> workingBound = proof.box().ranges(proof.leaning());
         if (convexity == Convexity.UNKNOWN || !proof.rigorous()) {
-            String lack = convexity == Convexity.UNKNOWN ? "convexity is not proven" : "some function gives no enclosures";
-            return new Verdict(Status.UNPROVEN, "the constraints seem to contradict one another, but " + lack, Optional.empty(), workingBound);
+            String lack =
+                    convexity == Convexity.UNKNOWN ? "convexity is not proven" : "some function gives no enclosures";
+            return new Verdict(
+                    Status.UNPROVEN,
+                    "the constraints seem to contradict one another, but " + lack,
+                    Optional.empty(),
+                    workingBound);
         }
         String declared = convexity == Convexity.DECLARED ? ", given the declared convexity" : "";
-        return new Verdict(Status.INFEASIBLE, "it is proven that no decision meets all constraints" + declared, Optional.empty(), workingBound);
+        return new Verdict(
+                Status.INFEASIBLE,
+                "it is proven that no decision meets all constraints" + declared,
+                Optional.empty(),
+                workingBound);
     }
 
     /** Lists what keeps an answer from being optimal. */
@@ -90,10 +118,12 @@ public final class Verdict {
             return missing;
         }
         if (!evidence.isWithinGap(answer)) {
-            missing.add("the bound is " + number(Math.abs(answer.safeCost() - evidence.boundValue())) + " from the objective, which is more than the gap allows");
+            missing.add("the bound is " + number(Math.abs(answer.safeCost() - evidence.boundValue()))
+                    + " from the objective, which is more than the gap allows");
         }
         if (evidence.convexity == Convexity.UNKNOWN) {
-            missing.add("convexity is not proven, so the bound is no proof (declare the problem convex if you know it is)");
+            missing.add(
+                    "convexity is not proven, so the bound is no proof (declare the problem convex if you know it is)");
         } else if (!evidence.bound.get().rigorous()) {
             missing.add("some function gives no enclosures, so the bound is an estimate");
         }
@@ -102,11 +132,14 @@ public final class Verdict {
 
     private static String standing(Tally answer) {
         if (answer.isProvenFeasible()) {
-            return answer.isCommon() ? "the answer is proven feasible" : "each agent's point is proven to meet its own constraints";
+            return answer.isCommon()
+                    ? "the answer is proven feasible"
+                    : "each agent's point is proven to meet its own constraints";
         }
         return answer.faulted() > 0
                 ? "the answer violates a constraint by " + number(answer.violation())
-                : "no violation was found (the greatest constraint value is " + number(answer.violation()) + "), but feasibility is not proven";
+                : "no violation was found (the greatest constraint value is " + number(answer.violation())
+                        + "), but feasibility is not proven";
     }
 
     private static Map<String, Interval> boundRestsOn(Evidence evidence) {
@@ -125,6 +158,8 @@ public final class Verdict {
             return value < 0 ? "-inf" : "inf";
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-        return Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9 ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+        return Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
     }
 }

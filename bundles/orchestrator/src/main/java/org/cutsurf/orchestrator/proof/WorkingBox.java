@@ -1,7 +1,7 @@
 package org.cutsurf.orchestrator.proof;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,10 @@ record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
     }
 
     boolean isWorking(int variable, boolean upperSide) {
-        return Double.isInfinite(upperSide ? variables.get(variable).upper() : variables.get(variable).lower());
+        return Double.isInfinite(
+                upperSide
+                        ? variables.get(variable).upper()
+                        : variables.get(variable).lower());
     }
 
     /** Returns the variables whose working bounds some point within these extremes comes near. */
@@ -54,7 +57,10 @@ record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
         BitSet pressed = new BitSet();
         for (int j = 0; j < lower.length; j++) {
             double near = NEAR * (upper[j] - lower[j]);
-            pressed.set(j, (isWorking(j, false) && least[j] < lower[j] + near) || (isWorking(j, true) && greatest[j] > upper[j] - near));
+            pressed.set(
+                    j,
+                    (isWorking(j, false) && least[j] < lower[j] + near)
+                            || (isWorking(j, true) && greatest[j] > upper[j] - near));
         }
         return pressed;
     }

@@ -29,7 +29,10 @@ public final class WorkingRestriction implements Restriction {
                 constraints.addAll(problem.constraints());
                 equalities.addAll(problem.equalities());
             }
-            parts.add(new Part(agent.cost().map(Requirement::new), constraints.stream().map(Requirement::new).toList(), List.copyOf(equalities)));
+            parts.add(new Part(
+                    agent.cost().map(Requirement::new),
+                    constraints.stream().map(Requirement::new).toList(),
+                    List.copyOf(equalities)));
         }
     }
 
