@@ -17,7 +17,9 @@ public final class Answers {
         for (String file : files) {
             Problem problem = read(file);
             print("cutsurf", file, Solver.load().solve(problem).solution().values().stream());
-            GridModel.of(problem).ifPresent(grid -> print("ojAlgoOnAGrid", file, Arrays.stream(grid.solve()).boxed()));
+            GridModel.of(problem)
+                    .ifPresent(grid -> print(
+                            "ojAlgoOnAGrid", file, Arrays.stream(grid.solve()).boxed()));
         }
     }
 
@@ -26,6 +28,7 @@ public final class Answers {
     }
 
     private static void print(String solver, String file, Stream<Double> point) {
-        System.out.println(solver + "\t" + file + "\t" + point.map(String::valueOf).collect(Collectors.joining("\t")));
+        System.out.println(
+                solver + "\t" + file + "\t" + point.map(String::valueOf).collect(Collectors.joining("\t")));
     }
 }

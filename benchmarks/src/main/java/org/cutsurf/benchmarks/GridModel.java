@@ -12,7 +12,6 @@ import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
-
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
@@ -45,9 +44,10 @@ final class GridModel {
         GridModel model = new GridModel(problem);
         boolean fits = problem.equalities().isEmpty()
                 && problem.constraints().stream().allMatch(model::addConstraint)
-                && problem.agents().stream().allMatch(agent -> agent.equalities().isEmpty()
-                        && agent.cost().map(model::addCost).orElse(true)
-                        && agent.constraints().stream().allMatch(model::addConstraint));
+                && problem.agents().stream()
+                        .allMatch(agent -> agent.equalities().isEmpty()
+                                && agent.cost().map(model::addCost).orElse(true)
+                                && agent.constraints().stream().allMatch(model::addConstraint));
         return fits ? Optional.of(model) : Optional.empty();
     }
 
@@ -67,7 +67,8 @@ final class GridModel {
 
     private boolean addConstraint(RobustFunction constraint) {
         Uncertainty uncertainty = constraint.uncertainty();
-        if (uncertainty.dimension() > MOST_DIMENSIONS || !uncertainty.factors().stream().allMatch(UncertaintySet.Box.class::isInstance)) {
+        if (uncertainty.dimension() > MOST_DIMENSIONS
+                || !uncertainty.factors().stream().allMatch(UncertaintySet.Box.class::isInstance)) {
             return false;
         }
         for (double[] scenario : grid(uncertainty)) {
@@ -89,7 +90,10 @@ final class GridModel {
                 double lower = box.lower()[k];
                 double step = (box.upper()[k] - lower) / (points - 1);
                 grid = grid.stream()
-                        .flatMap(start -> IntStream.range(0, points).mapToObj(i -> DoubleStream.concat(Arrays.stream(start), DoubleStream.of(lower + i * step)).toArray()))
+                        .flatMap(start -> IntStream.range(0, points)
+                                .mapToObj(i -> DoubleStream.concat(
+                                                Arrays.stream(start), DoubleStream.of(lower + i * step))
+                                        .toArray()))
                         .toList();
             }
         }
@@ -98,7 +102,8 @@ final class GridModel {
 
     double[] solve() {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        problem.variables().forEach(variable -> model.addVariable().lower(variable.lower()).upper(variable.upper()));
+        problem.variables()
+                .forEach(variable -> model.addVariable().lower(variable.lower()).upper(variable.upper()));
         Expression cost = model.addExpression().weight(1);
         for (int i = 0, at = 0; i < slope.length; i++) {
             cost.set(i, slope[i]);

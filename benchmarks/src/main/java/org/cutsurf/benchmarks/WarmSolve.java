@@ -6,7 +6,6 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Problem;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

@@ -145,19 +145,6 @@ final class InteriorPoint implements InnerSolver.Run {
             double error = stepper.complementarity() + totals.get(Totals.RESIDUAL);
             idleSteps = Math.abs(gap) + error < PROGRESS * leastError ? 0 : idleSteps + 1;
             leastError = idleSteps == 0 ? Math.abs(gap) + error : leastError;
-            if (T.trace)
-                System.err.printf(
-                        "   %s %3d cost %.10g gap %.2e acc %.1e comp %.2e res %.2e viol %.0f feas %b x0 %.5g%n",
-                        attempt,
-                        steps,
-                        totals.get(Totals.COST),
-                        gap,
-                        accuracy,
-                        stepper.complementarity(),
-                        totals.get(Totals.RESIDUAL),
-                        totals.get(Totals.VIOLATED),
-                        gauge.isFeasible(),
-                        x[0]);
             if (gauge.isFeasible() && attempt == Attempt.ELASTIC) {
                 return Optional.empty();
             }
@@ -168,7 +155,6 @@ final class InteriorPoint implements InnerSolver.Run {
                     && steps == 0
                     && gauge.isFeasible()
                     && gap <= session.settings().allowedGap(totals.get(Totals.COST));
-            T.steps++;
             if (steps == attempt.mostSteps
                     || idleSteps >= attempt.patience
                     || !stepper.step(LAST_COMPLEMENTARITY * accuracy, attempt == Attempt.CAUTIOUS)) {

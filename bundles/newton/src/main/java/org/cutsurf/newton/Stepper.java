@@ -104,8 +104,6 @@ final class Stepper {
             secondOrder *= complementarity > 0 ? 1 - target / complementarity : 0;
         }
         correct(new Aim(target / degree, secondOrder), centering);
-
-        if (T.trace) System.err.printf("  len %.3g %.3g%n", primalLength, dualLength);
         if (!(Math.min(primalLength, dualLength) > LEAST_LENGTH)) {
             return false;
         }
