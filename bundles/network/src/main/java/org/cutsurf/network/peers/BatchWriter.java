@@ -29,7 +29,7 @@ public final class BatchWriter {
         remaining = numbers;
         frame = nextFrame();
         if (numbers == 0) {
-            peers.send(node, frame.array());
+            send();
         }
     }
 
@@ -46,9 +46,14 @@ public final class BatchWriter {
             frame.putDouble(number);
             remaining--;
             if (!frame.hasRemaining()) {
-                peers.send(node, frame.array());
+                send();
             }
         }
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // Every frame comes from allocate.
+    private void send() {
+        peers.send(node, frame.array());
     }
 
     private ByteBuffer nextFrame() {
