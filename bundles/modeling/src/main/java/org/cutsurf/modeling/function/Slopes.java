@@ -3,7 +3,6 @@ package org.cutsurf.modeling.function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.graph.Graph;
@@ -15,8 +14,6 @@ import org.cutsurf.modeling.graph.Shape;
  * One walk from the root gives all slopes. They guide the search for the worst case, and no proof rests on them.
  */
 final class Slopes {
-    private static final Function<double[], Optional<Smooth.Tangent>> NOT_ENCLOSED = x -> Optional.empty();
-
     private final Graph graph;
     private final Shape shape;
     private final Structure structure;
@@ -144,7 +141,7 @@ final class Slopes {
             for (int k = 0; k < size; k++) {
                 merged[Arrays.binarySearch(support, variables[k])] += coefficients[k];
             }
-            return new Affine(support, merged, constant, NOT_ENCLOSED);
+            return new Affine(support, merged, constant, unused -> Optional.empty());
         }
     }
 }

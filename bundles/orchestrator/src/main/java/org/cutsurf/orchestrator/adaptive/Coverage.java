@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Uncertainty;
@@ -17,11 +16,7 @@ final class Coverage {
     /** A box of so few coordinates has so few corners that cuts find them at once. */
     private static final int FEW_CORNERS = 2;
 
-    private record Span(int offset, UncertaintySet set) {
-        IntStream coordinates() {
-            return IntStream.range(offset, offset + set.dimension());
-        }
-    }
+    private record Span(int offset, UncertaintySet set) {}
 
     private final List<UncertainFunction> pieces;
     private final double[] center;
