@@ -13,7 +13,6 @@ import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.io.Reporter;
 import org.cutsurf.api.problem.Problem;
 
-
 /** The services under test, as a class path finds them, and the problems that the tests use. */
 final class Bench {
     static final Path EXAMPLES = Path.of(System.getProperty("cutsurf.root"), "examples");

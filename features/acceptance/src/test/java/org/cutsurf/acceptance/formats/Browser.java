@@ -1,6 +1,14 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,14 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-
-import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.io.File;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 
 /** Headless Chromium, showing pages from a server on loopback at the widths of a phone and of a desktop. */
 final class Browser {
@@ -81,10 +81,12 @@ final class Browser {
                 .replace("&gt;", ">")
                 .lines()
                 .toList();
-        Stream<String> console = Files.readAllLines(scratch.resolve("log")).stream().filter(line -> line.contains(":CONSOLE"));
+        Stream<String> console =
+                Files.readAllLines(scratch.resolve("log")).stream().filter(line -> line.contains(":CONSOLE"));
         return new Visit(
                 seen.stream().filter(line -> line.startsWith("TEXT ")).toList(),
-                Stream.concat(console, seen.stream().filter(line -> line.startsWith("FAULT "))).toList());
+                Stream.concat(console, seen.stream().filter(line -> line.startsWith("FAULT ")))
+                        .toList());
     }
 
     private static void answer(HttpExchange exchange, String page) throws IOException {
@@ -119,7 +121,9 @@ final class Browser {
                 .redirectError(scratch.resolve("log").toFile())
                 .start();
         try {
-            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("Chromium ended").isTrue();
+            assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                    .as("Chromium ended")
+                    .isTrue();
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();

@@ -1,5 +1,8 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +14,10 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.io.ResultFormat;
 import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.problem.Problem;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 class ExamplesTest {
     private static final Map<String, Double> OPTIMA = Map.of(
             // The sum of the costs at (0, sqrt(7)/4), where the discs of a1 and a6 meet.
@@ -48,7 +49,8 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void reachesItsKnownOptimumWithAProofThatSurvivesTheResultFile(String name, @TempDir Path folder) throws IOException {
+    void reachesItsKnownOptimumWithAProofThatSurvivesTheResultFile(String name, @TempDir Path folder)
+            throws IOException {
         Problem problem = Bench.example(name);
         Result result = Bench.SOLVER.solve(problem);
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
@@ -57,7 +59,9 @@ class ExamplesTest {
         ResultFormat format = Bench.service(ResultFormat.class);
         Result stored = format.read(Files.writeString(folder.resolve("result.json"), format.toJson(result)));
         assertThat(stored).isEqualTo(result);
-        assertThat(Bench.service(Verifier.class).verify(List.of(new Verifier.Part(problem, stored))).faults())
+        assertThat(Bench.service(Verifier.class)
+                        .verify(List.of(new Verifier.Part(problem, stored)))
+                        .faults())
                 .isEmpty();
     }
 }

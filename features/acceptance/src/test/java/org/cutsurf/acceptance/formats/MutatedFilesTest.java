@@ -1,5 +1,8 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,30 +11,79 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Problem;
 
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import java.util.regex.Pattern;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
-
 /** Whatever a slip of the hand makes of a problem file or its table, it gives a result or a message with a place. */
 class MutatedFilesTest {
     private static final List<String> PROBLEMS = List.of(
-            "six-agents", "six-agents-table", "outages", "polytope", "worst-case-cost", "kink-max", "kink-norm", "ball-lp",
-            "free-variables", "tichatschke-nebeling", "drug-production");
+            "six-agents",
+            "six-agents-table",
+            "outages",
+            "polytope",
+            "worst-case-cost",
+            "kink-max",
+            "kink-norm",
+            "ball-lp",
+            "free-variables",
+            "tichatschke-nebeling",
+            "drug-production");
     private static final String TABLE = "six-agents.csv";
     private static final List<String> SLIPS = List.of(
-            "", " ", "\n", "\t", ":", ": ", "- ", ",", ";", "[", "]", "{", "}", "(", ")", "\"", "'", "#", "&a ", "*a", "!", "|",
-            "\\", "%", "..", "0", "-1", "1e308", "1e-320", "99999999999", "inf", "null", "[]", "{}", "^", "/0", "*y", "==", "<=",
-            " for i in 1..3", "sum(", "log(", "sqrt(", "−", "𠮷", "\u0000");
+            "",
+            " ",
+            "\n",
+            "\t",
+            ":",
+            ": ",
+            "- ",
+            ",",
+            ";",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            "\"",
+            "'",
+            "#",
+            "&a ",
+            "*a",
+            "!",
+            "|",
+            "\\",
+            "%",
+            "..",
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "99999999999",
+            "inf",
+            "null",
+            "[]",
+            "{}",
+            "^",
+            "/0",
+            "*y",
+            "==",
+            "<=",
+            " for i in 1..3",
+            "sum(",
+            "log(",
+            "sqrt(",
+            "−",
+            "𠮷",
+            "\u0000");
     private static final Pattern TOKEN = Pattern.compile("(?<=\\W)|(?=\\W)");
     private static final Pattern LOCATED = Pattern.compile(".*\\.(yaml|csv):[1-9]\\d*:[1-9]\\d*: \\S.*");
 
@@ -61,7 +113,8 @@ class MutatedFilesTest {
     void giveAResultOrALocatedMessage(@ForAll long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         String name = PROBLEMS.get(random.nextInt(PROBLEMS.size()));
-        String problem = Files.readString(Bench.REFERENCES.resolve(name + ".yaml")).replaceAll("(?m)^#.*\n", "");
+        String problem =
+                Files.readString(Bench.REFERENCES.resolve(name + ".yaml")).replaceAll("(?m)^#.*\n", "");
         String table = Files.readString(Bench.REFERENCES.resolve(TABLE));
         boolean inTable = problem.contains(TABLE) && random.nextBoolean();
         String mutant = mutate(inTable ? table : problem, random);
@@ -76,7 +129,9 @@ class MutatedFilesTest {
             Result result = Bench.SOLVER.solve(problem, BRIEF);
             // An overflow is the problem's fault; any other exception would be ours.
             assertThat(result.message()).as(mutant).doesNotContainPattern("(?<!Arithmetic)Exception");
-            assertThat(Bench.REPORTER.toHtml(problem, result, Optional.empty())).as(mutant).doesNotContain("NaN\"");
+            assertThat(Bench.REPORTER.toHtml(problem, result, Optional.empty()))
+                    .as(mutant)
+                    .doesNotContain("NaN\"");
             solved++;
         } catch (BadInputException refused) {
             assertThat(refused.getMessage()).as(mutant).matches(LOCATED).doesNotContain("Exception");

@@ -1,11 +1,12 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
 import org.junit.jupiter.api.Test;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 class NominalComparisonTest {
     /** At y = 0 nothing limits x2, so x = (0, 1) and F = 38; the worst y is 1, where agent i is over by p_i^2. */
     @Test

@@ -1,5 +1,8 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,10 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cutsurf.api.Settings;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class ReportInBrowserTest {
     private static final String MARKUP_FOR_NAMES = """

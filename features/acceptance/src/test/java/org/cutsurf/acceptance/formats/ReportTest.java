@@ -1,24 +1,25 @@
 package org.cutsurf.acceptance.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.cutsurf.api.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.StringReader;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class ReportTest {
     /** The page is also well-formed XML, which proves that every element is closed and every text escaped. */
     private static String textOf(String page) throws Exception {
-        Document document =
-                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(page)));
+        Document document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(page)));
         return document.getElementsByTagName("body").item(0).getTextContent();
     }
 
@@ -31,7 +32,9 @@ class ReportTest {
                         "38.687",
                         "0.6614",
                         "What each agent allows",
-                        "Of 6 constraints, 2 are binding", "The price of robustness", "(1.8%)",
+                        "Of 6 constraints, 2 are binding",
+                        "The price of robustness",
+                        "(1.8%)",
                         "How the solve went",
                         "repeats every 2 rounds");
     }
@@ -49,7 +52,8 @@ class ReportTest {
         "worst-case-cost, Nominal decision at its worst"
     })
     void suitsTheProblem(String name, String phrase) throws Exception {
-        assertThat(textOf(Bench.report(Bench.reference(name), Settings.DEFAULT))).contains(phrase);
+        assertThat(textOf(Bench.report(Bench.reference(name), Settings.DEFAULT)))
+                .contains(phrase);
     }
 
     @Test

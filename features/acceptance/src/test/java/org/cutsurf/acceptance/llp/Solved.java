@@ -15,17 +15,19 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Problem;
 
-import org.cutsurf.api.io.ProblemReader;
-
 /** A problem with its result, and ways to tamper with that. */
 record Solved(Problem problem, Result result) {
-    static final Path REFERENCE = Path.of(System.getProperty("cutsurf.root"), "features/acceptance/src/test/resources/problems");
-    static final Verifier VERIFIER = ServiceLoader.load(Verifier.class).findFirst().orElseThrow();
-    static final ProblemReader READER = ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow();
+    static final Path REFERENCE =
+            Path.of(System.getProperty("cutsurf.root"), "features/acceptance/src/test/resources/problems");
+    static final Verifier VERIFIER =
+            ServiceLoader.load(Verifier.class).findFirst().orElseThrow();
+    static final ProblemReader READER =
+            ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow();
     static final Solver SOLVER = Solver.load();
 
     static Solved reference(String name) {
@@ -53,16 +55,40 @@ record Solved(Problem problem, Result result) {
         Draft draft = new Draft(this);
         edit.accept(draft);
         Certificate certificate = new Certificate(draft.gap, draft.point, draft.network, draft.cuts, draft.equalities);
-        return new Solved(problem, new Result(result.problem(), draft.status, result.message(), result.sense(),
-                OptionalDouble.of(draft.objective), OptionalDouble.of(draft.bound), result.convexity(), draft.solution, result.spread(),
-                draft.workingBound, draft.agents, result.constraints(), result.conflict(), draft.ray, result.effort(),
-                result.strategies(), result.history(), result.certificate().map(unused -> certificate)));
+        return new Solved(
+                problem,
+                new Result(
+                        result.problem(),
+                        draft.status,
+                        result.message(),
+                        result.sense(),
+                        OptionalDouble.of(draft.objective),
+                        OptionalDouble.of(draft.bound),
+                        result.convexity(),
+                        draft.solution,
+                        result.spread(),
+                        draft.workingBound,
+                        draft.agents,
+                        result.constraints(),
+                        result.conflict(),
+                        draft.ray,
+                        result.effort(),
+                        result.strategies(),
+                        result.history(),
+                        result.certificate().map(unused -> certificate)));
     }
 
     /** Changes each cut's numbers. */
-    Solved withCuts(UnaryOperator<List<Double>> scenario, UnaryOperator<List<Double>> choices, DoubleUnaryOperator multiplier) {
-        return edited(draft -> draft.cuts.replaceAll(cut -> new Certificate.WeightedCut(cut.agent(), cut.constraint(), cut.piece(),
-                scenario.apply(cut.scenario()), cut.anchor(), choices.apply(cut.choices()), multiplier.applyAsDouble(cut.multiplier()))));
+    Solved withCuts(
+            UnaryOperator<List<Double>> scenario, UnaryOperator<List<Double>> choices, DoubleUnaryOperator multiplier) {
+        return edited(draft -> draft.cuts.replaceAll(cut -> new Certificate.WeightedCut(
+                cut.agent(),
+                cut.constraint(),
+                cut.piece(),
+                scenario.apply(cut.scenario()),
+                cut.anchor(),
+                choices.apply(cut.choices()),
+                multiplier.applyAsDouble(cut.multiplier()))));
     }
 
     /** The parts of a result that a verifier reads, open to change. */

@@ -1,5 +1,8 @@
 package org.cutsurf.acceptance.llp;
 
+import static java.util.function.UnaryOperator.identity;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
@@ -18,19 +23,10 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-
-import static java.util.function.UnaryOperator.identity;
-
-import org.junit.jupiter.api.io.TempDir;
 
 class VerifierTest {
     private static final Solved SIX_AGENTS = Solved.reference("six-agents");
@@ -53,7 +49,8 @@ class VerifierTest {
     @MethodSource("references")
     void acceptsExactlyTheReferenceResultsThatMakeAClaim(String name) {
         Solved solved = Solved.reference(name);
-        if (Set.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED).contains(solved.result().status())) {
+        if (Set.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+                .contains(solved.result().status())) {
             assertThat(solved.faults()).isEmpty();
             assertThat(solved.verdict().confirmed()).isNotEmpty();
         } else {
@@ -63,16 +60,27 @@ class VerifierTest {
 
     @Test
     void rejectsAMovedSolution() {
-        assertThat(SIX_AGENTS.edited(draft -> draft.solution.merge("x2", 1e-5, Double::sum)).faults()).contains("of a1 is violated");
-        assertThat(SIX_AGENTS.edited(draft -> draft.solution.merge("x2", -1e-5, Double::sum)).faults()).contains("the objective at the solution");
-        assertThat(SIX_AGENTS.edited(draft -> draft.solution.put("x1", 3.0)).faults()).contains("outside [-2.0, 2.0]");
-        assertThat(Solved.reference("dispatch").edited(draft -> draft.solution.merge("p1", -1e-5, Double::sum)).faults()).contains("is missed by");
+        assertThat(SIX_AGENTS
+                        .edited(draft -> draft.solution.merge("x2", 1e-5, Double::sum))
+                        .faults())
+                .contains("of a1 is violated");
+        assertThat(SIX_AGENTS
+                        .edited(draft -> draft.solution.merge("x2", -1e-5, Double::sum))
+                        .faults())
+                .contains("the objective at the solution");
+        assertThat(SIX_AGENTS.edited(draft -> draft.solution.put("x1", 3.0)).faults())
+                .contains("outside [-2.0, 2.0]");
+        assertThat(Solved.reference("dispatch")
+                        .edited(draft -> draft.solution.merge("p1", -1e-5, Double::sum))
+                        .faults())
+                .contains("is missed by");
     }
 
     @Test
     void rejectsASolutionThatOnlyANarrowSpikeFaults() {
         // Without its spike the problem's optimum is (0.5, 1.5), which no sample would fault.
-        Solved moved = Solved.reference("narrow-spike").edited(draft -> draft.solution.putAll(Map.of("x1", 0.49, "x2", 1.5)));
+        Solved moved =
+                Solved.reference("narrow-spike").edited(draft -> draft.solution.putAll(Map.of("x1", 0.49, "x2", 1.5)));
         assertThat(moved.faults()).contains("is violated", "y = 0.73124");
     }
 
@@ -80,39 +88,57 @@ class VerifierTest {
     void rejectsARaisedBound() {
         assertThat(SIX_AGENTS.edited(draft -> draft.bound += 1e-9).faults()).contains("proves a bound of only");
         // This one maximises, so its bound is improved by lowering it.
-        assertThat(Solved.reference("polytope").edited(draft -> draft.bound -= 1e-9).faults()).contains("proves a bound of only");
+        assertThat(Solved.reference("polytope")
+                        .edited(draft -> draft.bound -= 1e-9)
+                        .faults())
+                .contains("proves a bound of only");
     }
 
     @Test
     void rejectsAWideGapAndAFalseObjective() {
         assertThat(SIX_AGENTS.edited(draft -> draft.bound -= 1e-3).faults()).contains("apart");
         Solved uncertainCosts = Solved.reference("worst-case-cost");
-        assertThat(uncertainCosts.edited(draft -> draft.objective -= 1e-7).faults()).contains("the objective at the solution");
+        assertThat(uncertainCosts.edited(draft -> draft.objective -= 1e-7).faults())
+                .contains("the objective at the solution");
     }
 
     @Test
     void rejectsANegativeMultiplier() {
-        assertThat(SIX_AGENTS.withCuts(identity(), identity(), multiplier -> -multiplier).faults()).contains("zero or more");
+        assertThat(SIX_AGENTS
+                        .withCuts(identity(), identity(), multiplier -> -multiplier)
+                        .faults())
+                .contains("zero or more");
     }
 
     @Test
     void rejectsAScenarioOutsideItsSet() {
         for (String name : List.of("six-agents", "ball-lp", "dispatch", "polytope", "outages")) {
             Solved moved = Solved.reference(name)
-                    .withCuts(scenario -> scenario.stream().map(entry -> 2 * entry).toList(), identity(), multiplier -> multiplier);
+                    .withCuts(
+                            scenario ->
+                                    scenario.stream().map(entry -> 2 * entry).toList(),
+                            identity(),
+                            multiplier -> multiplier);
             assertThat(moved.faults()).as(name).contains("lies outside the set");
         }
     }
 
     @Test
     void rejectsChoicesThatOverstateAKink() {
-        UnaryOperator<List<Double>> stretched = choices -> choices.stream().map(choice -> 1.5 * choice).toList();
-        assertThat(Solved.reference("kink-norm").withCuts(identity(), stretched, multiplier -> multiplier).faults()).contains("longer than 1");
+        UnaryOperator<List<Double>> stretched =
+                choices -> choices.stream().map(choice -> 1.5 * choice).toList();
+        assertThat(Solved.reference("kink-norm")
+                        .withCuts(identity(), stretched, multiplier -> multiplier)
+                        .faults())
+                .contains("longer than 1");
     }
 
     @Test
     void rejectsACertificateThatLeavesOutACost() {
-        assertThat(SIX_AGENTS.edited(draft -> draft.cuts.removeIf(cut -> cut.agent().equals("a2"))).faults()).contains("the cost of a2");
+        assertThat(SIX_AGENTS
+                        .edited(draft -> draft.cuts.removeIf(cut -> cut.agent().equals("a2")))
+                        .faults())
+                .contains("the cost of a2");
     }
 
     @ParameterizedTest
@@ -125,17 +151,22 @@ class VerifierTest {
         "narrow-spike, 'y: [0, 1]', 'y: [0, 0.7]', lies outside the set",
         "infeasible-jointly, <= 1, <= 1.2, do not contradict"
     })
-    void rejectsAChangedProblem(String name, String old, String changed, String fault, @TempDir Path folder) throws IOException {
+    void rejectsAChangedProblem(String name, String old, String changed, String fault, @TempDir Path folder)
+            throws IOException {
         String text = Files.readString(Solved.REFERENCE.resolve(name + ".yaml")).replace(old, changed);
         Problem problem = Solved.READER.read(Files.writeString(folder.resolve("changed.yaml"), text));
-        assertThat(new Solved(problem, Solved.reference(name).result()).faults()).contains(fault);
+        assertThat(new Solved(problem, Solved.reference(name).result()).faults())
+                .contains(fault);
     }
 
     @Test
     void rejectsAFeasibleProblemCalledInfeasible() {
         Solved relabelled = SIX_AGENTS.edited(draft -> draft.status = Status.INFEASIBLE);
         assertThat(relabelled.faults()).contains("a cost has no place");
-        assertThat(relabelled.edited(draft -> draft.cuts.removeIf(cut -> cut.constraint() == Certificate.COST)).faults()).contains("do not contradict");
+        assertThat(relabelled
+                        .edited(draft -> draft.cuts.removeIf(cut -> cut.constraint() == Certificate.COST))
+                        .faults())
+                .contains("do not contradict");
     }
 
     @Test
@@ -145,7 +176,9 @@ class VerifierTest {
         assertThat(loose.verdict().assumptions()).singleElement().asString().contains("0.001");
 
         Solved free = Solved.reference("free-variables");
-        assertThat(free.verdict().assumptions()).isNotEmpty().allMatch(assumption -> assumption.contains("working bound"));
+        assertThat(free.verdict().assumptions())
+                .isNotEmpty()
+                .allMatch(assumption -> assumption.contains("working bound"));
         assertThat(free.edited(draft -> draft.workingBound.clear()).faults()).contains("proves a bound of only");
     }
 
@@ -157,17 +190,21 @@ class VerifierTest {
         assertThat(faults(west, east.part())).isEmpty();
         assertThat(faults(west)).contains("no result covers the agent 'a4'");
         assertThat(faults(west, east.part(), west)).contains("covered twice");
-        assertThat(faults(west, east.edited(draft -> draft.bound -= 1e-9).part())).contains("differ");
-        assertThat(faults(west, east.edited(draft -> draft.point.set(0, 0.5)).part())).contains("differ");
+        assertThat(faults(west, east.edited(draft -> draft.bound -= 1e-9).part()))
+                .contains("differ");
+        assertThat(faults(west, east.edited(draft -> draft.point.set(0, 0.5)).part()))
+                .contains("differ");
     }
 
     @Test
     void checksEachAgentsOwnPointUnderThePapersMethod() {
-        Solved paper = Solved.of(Solved.REFERENCE.resolve("six-agents.yaml"), Settings.DEFAULT.withMethod("paper").use("inner", "newton"))
+        Solved paper = Solved.of(
+                        Solved.REFERENCE.resolve("six-agents.yaml"),
+                        Settings.DEFAULT.withMethod("paper").use("inner", "newton"))
                 .edited(draft -> draft.status = Status.LOCALLY_FEASIBLE);
         assertThat(paper.faults()).isEmpty();
-        Solved moved = paper.edited(draft -> draft.agents.replaceAll(agent ->
-                new Result.AgentReport(agent.name(), agent.cost(), agent.worstCase(), Map.of("x1", 0.0, "x2", 0.7), agent.constraints())));
+        Solved moved = paper.edited(draft -> draft.agents.replaceAll(agent -> new Result.AgentReport(
+                agent.name(), agent.cost(), agent.worstCase(), Map.of("x1", 0.0, "x2", 0.7), agent.constraints())));
         // By the closed form (x1 - p)^2 + x2^2 <= 1, only the outermost agents mind.
         assertThat(moved.verdict().faults()).hasSize(2);
     }
@@ -175,8 +212,14 @@ class VerifierTest {
     @Test
     void rejectsARayThatLeavesTheFeasibleSetOrDoesNotImprove() {
         Solved unbounded = Solved.reference("unbounded");
-        assertThat(unbounded.edited(draft -> draft.ray.putAll(Map.of("x1", -1.0, "x2", 1.0))).faults()).contains("to hold along the ray");
-        assertThat(unbounded.edited(draft -> draft.ray.putAll(Map.of("x1", 1.0, "x2", 1.0))).faults()).contains("improve for ever");
+        assertThat(unbounded
+                        .edited(draft -> draft.ray.putAll(Map.of("x1", -1.0, "x2", 1.0)))
+                        .faults())
+                .contains("to hold along the ray");
+        assertThat(unbounded
+                        .edited(draft -> draft.ray.putAll(Map.of("x1", 1.0, "x2", 1.0)))
+                        .faults())
+                .contains("improve for ever");
     }
 
     @Property(seed = "1", tries = 300)
@@ -192,8 +235,14 @@ class VerifierTest {
             draft.bound = 46.625 - 3 * Math.sqrt(7) + 1e-6;
             draft.gap = garble.applyAsDouble(draft.gap);
             draft.point.replaceAll(garble::applyAsDouble);
-            draft.cuts.add(new Certificate.WeightedCut(random.nextInt(9) == 0 ? "" : "a1", random.nextInt(9) == 0 ? random.nextInt() : 0,
-                    random.nextInt(9) == 0 ? random.nextInt() : 0, List.of(0.0), List.of(), List.of(), 0));
+            draft.cuts.add(new Certificate.WeightedCut(
+                    random.nextInt(9) == 0 ? "" : "a1",
+                    random.nextInt(9) == 0 ? random.nextInt() : 0,
+                    random.nextInt(9) == 0 ? random.nextInt() : 0,
+                    List.of(0.0),
+                    List.of(),
+                    List.of(),
+                    0));
             if (random.nextInt(9) == 0) {
                 draft.equalities.add(new Certificate.WeightedEquality("a1", random.nextInt(-1, 2), 1));
             }
