@@ -9,7 +9,6 @@ import org.cutsurf.api.Solver;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.ProjectionSolver;
 import org.cutsurf.api.strategy.Restriction;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -48,7 +47,9 @@ public class Projection {
         loaded.with(new Recorder(named(loaded, "dual-newton"), named(loaded, solver)))
                 .solve(
                         Example.read(Path.of("examples/six-agents.yaml")),
-                        Example.ENDLESS.use("projection", "recorder").set("max-rounds", String.valueOf(2 * FIRST_ROUND)));
+                        Example.ENDLESS
+                                .use("projection", "recorder")
+                                .set("max-rounds", String.valueOf(2 * FIRST_ROUND)));
         if (calls.size() != AGENTS * ROUNDS) {
             throw new IllegalStateException("the solve made " + calls.size() + " of the calls");
         }

@@ -2,8 +2,10 @@ package org.cutsurf.experiments;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ServiceLoader;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
@@ -11,9 +13,6 @@ import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.Problem;
-
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 
 /** What every experiment needs: the solver, the problems, and a place for its results. */
 final class Bench {

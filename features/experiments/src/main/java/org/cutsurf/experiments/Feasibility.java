@@ -2,7 +2,6 @@ package org.cutsurf.experiments;
 
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
-
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.category.DefaultCategoryDataset;
 
@@ -21,7 +20,10 @@ final class Feasibility {
                     Table.rough(worstValue(planes.agents().get(agent))));
         }
         table.row("F", Table.cost(surfaces.objective()), Table.cost(planes.objective()));
-        table.row("rounds", Table.count(surfaces.effort().rounds()), Table.count(planes.effort().rounds()));
+        table.row(
+                "rounds",
+                Table.count(surfaces.effort().rounds()),
+                Table.count(planes.effort().rounds()));
         table.row("status", surfaces.status().label(), planes.status().label());
         bench.save("feasibility", table);
         bench.save("feasibility", new Figure(chart("Cutting surfaces", surfaces), chart("Cutting planes", planes)));

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.strategy.Iterate;
-
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.xy.XYSeries;
 
@@ -48,14 +47,17 @@ final class Restrictions {
     }
 
     private Trace solve(String margin, String stopTest) {
-        Settings settings =
-                Bench.IMPATIENT.use("termination", stopTest).set("restriction", margin).set("starting-cuts", "1");
+        Settings settings = Bench.IMPATIENT
+                .use("termination", stopTest)
+                .set("restriction", margin)
+                .set("starting-cuts", "1");
         Trace trace = new Trace();
         Result result = trace.solve(bench.solver(), bench.problem("six-agents"), settings);
         List<double[]> points = trace.end().points();
         boolean solved = trace.end().outcome() == Iterate.Outcome.SOLVED;
         double apart = points.stream()
-                .flatMapToDouble(one -> points.stream().mapToDouble(other -> Math.hypot(one[0] - other[0], one[1] - other[1])))
+                .flatMapToDouble(one ->
+                        points.stream().mapToDouble(other -> Math.hypot(one[0] - other[0], one[1] - other[1])))
                 .max()
                 .orElseThrow();
         table.row(
@@ -89,6 +91,8 @@ final class Restrictions {
     }
 
     private static double error(Stream<double[]> points) {
-        return points.mapToDouble(x -> Math.hypot(x[0], x[1] - OPTIMAL_X2)).max().orElseThrow();
+        return points.mapToDouble(x -> Math.hypot(x[0], x[1] - OPTIMAL_X2))
+                .max()
+                .orElseThrow();
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Result;
-
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYSeries;
 
@@ -28,7 +27,12 @@ final class Stopping {
         double best = bench.optimum("six-agents");
         XYSeries optimum = new XYSeries("optimum");
         optimum.add(1, best);
-        optimum.add(runs.values().stream().mapToInt(run -> run.history().size()).max().orElseThrow(), best);
+        optimum.add(
+                runs.values().stream()
+                        .mapToInt(run -> run.history().size())
+                        .max()
+                        .orElseThrow(),
+                best);
         series.add(optimum);
         NumberAxis iterations = Figure.linear("iteration");
         iterations.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
@@ -57,7 +61,9 @@ final class Stopping {
                 table.row(
                         name,
                         Table.count(iteration.number()),
-                        iteration.moves().stream().map(move -> move.taken().name()).collect(Collectors.joining(" ")),
+                        iteration.moves().stream()
+                                .map(move -> move.taken().name())
+                                .collect(Collectors.joining(" ")),
                         Table.cost(iteration.objective()),
                         Table.count(iteration.rounds()),
                         last ? result.status().label() + ", " + Table.rough(result.spread()) + " apart" : "");

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Result;
-
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.category.DefaultCategoryDataset;
 
@@ -28,9 +27,11 @@ final class Sweeps {
     static void countCases(Bench bench) {
         Sweeps sweeps = new Sweeps(bench);
         DefaultCategoryDataset byMargin = new DefaultCategoryDataset();
-        MARGINS.forEach(margin -> sweeps.run(margin, "2").forEach((taken, count) -> byMargin.addValue(count, "case " + taken, margin)));
+        MARGINS.forEach(margin ->
+                sweeps.run(margin, "2").forEach((taken, count) -> byMargin.addValue(count, "case " + taken, margin)));
         DefaultCategoryDataset byFactor = new DefaultCategoryDataset();
-        FACTORS.forEach(factor -> sweeps.run("100", factor).forEach((taken, count) -> byFactor.addValue(count, "case " + taken, factor)));
+        FACTORS.forEach(factor ->
+                sweeps.run("100", factor).forEach((taken, count) -> byFactor.addValue(count, "case " + taken, factor)));
         bench.save("sweeps", sweeps.table);
         JFreeChart left = Figure.bars("r = 2", "first margin eps0", "iterations", byMargin);
         JFreeChart right = Figure.bars("eps0 = 100", "reduction r", "iterations", byFactor);
@@ -39,9 +40,16 @@ final class Sweeps {
 
     /** Enters a row in the table, and returns the counts of the projected gradient method. */
     private Map<Iteration.Case, Long> run(String margin, String factor) {
-        Result gradient = bench.sixAgents(Bench.IMPATIENT.set("restriction", margin).set("reduction", factor));
+        Result gradient =
+                bench.sixAgents(Bench.IMPATIENT.set("restriction", margin).set("reduction", factor));
         Result exact = bench.sixAgents(Bench.EXACT.set("restriction", margin).set("reduction", factor));
-        table.row(margin, factor, text(gradient), Table.cost(gradient.objective()), text(exact), Table.cost(exact.objective()));
+        table.row(
+                margin,
+                factor,
+                text(gradient),
+                Table.cost(gradient.objective()),
+                text(exact),
+                Table.cost(exact.objective()));
         return counts(gradient);
     }
 

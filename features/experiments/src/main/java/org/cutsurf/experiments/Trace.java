@@ -105,7 +105,12 @@ final class Trace implements Method {
             return point -> {
                 boolean found = projector.project(point);
                 round[0]++;
-                if (found && (path.isEmpty() || round[0] >= SPACING * (double) path.get(path.size() - 1).round())) {
+                if (found
+                        && (path.isEmpty()
+                                || round[0]
+                                        >= SPACING
+                                                * (double) path.get(path.size() - 1)
+                                                        .round())) {
                     path.add(new Sample(round[0], point.clone()));
                 }
                 return found;

@@ -1,26 +1,22 @@
 package org.cutsurf.acceptance.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.acceptance.paper.SixAgents.EXACT;
+import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.network.GraphSchedule;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.Iterate;
 import org.cutsurf.api.strategy.Kind;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.cutsurf.acceptance.paper.SixAgents.EXACT;
-import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
-
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -35,13 +31,15 @@ class DeparturesTest {
 
     @Test
     void firstTheChangeIsTakenAcrossAPeriod() {
-        Settings sameRounds = PAPER.set("inner-change", "1e-300");
-        FirstSolve earlier = stoppedAfter(FEASIBLE.rounds() - 1, sameRounds);
-        FirstSolve later = stoppedAfter(FEASIBLE.rounds(), sameRounds);
+        Settings endless = PAPER.set("inner-change", "1e-300");
+        FirstSolve atTheEnd = stoppedAfter(FEASIBLE.lastRound(), endless);
 
         assertThat(FEASIBLE.outcome()).isEqualTo(Iterate.Outcome.SOLVED);
-        // From one round to the next the estimates still swing by far more than the tolerance of 1e-6.
-        assertThat(Math.abs(later.disagreement() - earlier.disagreement())).isGreaterThan(1e-4);
+        // The tolerance is 1e-6, and the period 2.
+        assertThat(atTheEnd.distance(stoppedAfter(FEASIBLE.lastRound() + 1, endless)))
+                .isGreaterThan(1e-5);
+        assertThat(atTheEnd.distance(stoppedAfter(FEASIBLE.lastRound() + 2, endless)))
+                .isLessThan(1e-6);
     }
 
     /** Only the last agent's candidate moves, by 0.9 and then by 0.09; the first agent is five links from it. */
@@ -54,7 +52,8 @@ class DeparturesTest {
                   - {minimize: -10*x, uncertain: {y: [0, 1]}, constraints: [10*x <= 20 + y]}
                 network: ring
                 """);
-        Result result = Problems.SOLVER.solve(problem, EXACT.set("starting-cuts", "0").set("restriction", "1").set("outer-change", "1"));
+        Result result = Problems.SOLVER.solve(
+                problem, EXACT.set("starting-cuts", "0").set("restriction", "1").set("outer-change", "1"));
 
         // The cost of the last agent alone changes by more than 0.1 in the second iteration.
         assertThat(result.history()).hasSize(3);
@@ -63,22 +62,22 @@ class DeparturesTest {
 
     @Test
     void thirdAllStopInOneRoundAsSoonAsAllCanHaveHeard() {
-        assertThat(stoppedAfter(100, PAPER).rounds()).isEqualTo(100 + topology(SixAgents.problem()).spreadRounds());
+        assertThat(stoppedAfter(100, PAPER).lastRound())
+                .isEqualTo(100 + topology(SixAgents.problem()).spreadRounds());
     }
 
     @Test
     void fourthNewsTakesSTimesMMinusOneRoundsWithoutAPeriod() {
-        NetworkPlan random =
-                new NetworkPlan("random", List.of(), Map.of("probability", 0.2, "window", 4.0, "seed", 1.0), "");
-        FirstSolve empty = FirstSolve.of(Problems.on(random, SixAgents.problem()), "5", PAPER.set("step", "1/t"));
+        FirstSolve empty = FirstSolve.of(SixAgents.onRandomLinks(), "5", PAPER.set("step", "1/t"));
 
         assertThat(empty.rounds()).isEqualTo(1 + 4 * (6 - 1));
     }
 
     @Test
     void fifthOneEmptySetPutsAllInCaseOne() {
-        Settings oneEmpty =
-                PAPER.set("starting-cuts", "1").set("restriction", "1, 1, 5, 1, 1, 1").set("max-rounds", "200");
+        Settings oneEmpty = PAPER.set("starting-cuts", "1")
+                .set("restriction", "1, 1, 5, 1, 1, 1")
+                .set("max-rounds", "200");
         Result result = SixAgents.solve(oneEmpty);
 
         assertThat(SixAgents.cases(result).get(0)).isEqualTo("111111");
@@ -134,10 +133,10 @@ class DeparturesTest {
     }
 
     private static Topology topology(Problem problem) {
-        GraphSchedule periodic = (GraphSchedule) Problems.SOLVER.strategies(Kind.SCHEDULE).stream()
+        GraphSchedule named = (GraphSchedule) Problems.SOLVER.strategies(Kind.SCHEDULE).stream()
                 .filter(schedule -> schedule.name().equals(problem.network().schedule()))
                 .findFirst()
                 .orElseThrow();
-        return periodic.create(problem.agents().stream().map(Agent::name).toList(), problem.network(), PAPER);
+        return named.create(problem.agents().stream().map(Agent::name).toList(), problem.network(), PAPER);
     }
 }

@@ -3,7 +3,7 @@ package org.cutsurf.acceptance.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cutsurf.api.Result;
+import java.util.stream.IntStream;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.CutPolicy;
@@ -16,14 +16,19 @@ import org.cutsurf.api.strategy.Session;
 /** A method that ends after the first inner solve, on the example's restriction with the cut y = 1 at every agent. */
 final class FirstSolve implements Method {
     private final List<Iterate> iterates = new ArrayList<>();
-    private Result result;
+    private long firstRound;
+    private long lastRound;
 
     /** Runs it with a margin. */
     static FirstSolve of(Problem problem, String margin, Settings settings) {
         FirstSolve method = new FirstSolve();
-        method.result = Problems.SOLVER
+        Problems.SOLVER
                 .with(method)
-                .solve(problem, settings.withMethod(method.name()).set("restriction", margin).set("starting-cuts", "1"));
+                .solve(
+                        problem,
+                        settings.withMethod(method.name())
+                                .set("restriction", margin)
+                                .set("starting-cuts", "1"));
         return method;
     }
 
@@ -31,8 +36,24 @@ final class FirstSolve implements Method {
         return iterates.get(0).outcome();
     }
 
+    /** Returns the rounds of the inner solve alone. */
     long rounds() {
-        return result.effort().rounds();
+        return lastRound - firstRound;
+    }
+
+    /** Returns the round of the whole run in which it ended, which is what max-rounds counts. */
+    long lastRound() {
+        return lastRound;
+    }
+
+    /** Returns the greatest distance between an agent's estimates here and in another solve. */
+    double distance(FirstSolve other) {
+        List<double[]> own = iterates.get(0).points();
+        List<double[]> others = other.iterates.get(0).points();
+        return IntStream.range(0, own.size())
+                .mapToDouble(k -> Math.hypot(own.get(k)[0] - others.get(k)[0], own.get(k)[1] - others.get(k)[1]))
+                .max()
+                .orElseThrow();
     }
 
     /** Returns the greatest distance of an agent's estimate from (0, x2). */
@@ -66,7 +87,9 @@ final class FirstSolve implements Method {
     @Override
     public Ending solve(Session session) {
         session.strategy(CutPolicy.class).start(session);
+        firstRound = session.network().rounds();
         iterates.add(session.strategy(InnerSolver.class).start(session).solve());
+        lastRound = session.network().rounds();
         return Ending.STALLED;
     }
 }

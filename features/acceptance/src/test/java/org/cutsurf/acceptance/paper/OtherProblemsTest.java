@@ -1,5 +1,9 @@
 package org.cutsurf.acceptance.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,15 +12,10 @@ import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
-
-import org.junit.jupiter.api.io.TempDir;
 
 /** The paper's method and its baseline beyond the example. Optima of named problems are those of expected.json. */
 class OtherProblemsTest {
@@ -27,10 +26,24 @@ class OtherProblemsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "tichatschke-nebeling, 3.221175", "sipow-1, -1", "line-over-parabola, 0.666667", "tan-3, 0.649042",
-        "chebyshev-power, 0.03125", "fir-lowpass, 0.039735", "free-variables, 0.649042", "narrow-spike, 3.951120",
-        "kink-abs, 1.2", "kink-max, 4", "kink-norm, 8", "squared-hinge, 1", "ball-lp, -23.317156",
-        "drug-production, -8294.566839", "outages, 275", "polytope, 26.4", "watson-7, 1", "zero-guarantee, 0"
+        "tichatschke-nebeling, 3.221175",
+        "sipow-1, -1",
+        "line-over-parabola, 0.666667",
+        "tan-3, 0.649042",
+        "chebyshev-power, 0.03125",
+        "fir-lowpass, 0.039735",
+        "free-variables, 0.649042",
+        "narrow-spike, 3.951120",
+        "kink-abs, 1.2",
+        "kink-max, 4",
+        "kink-norm, 8",
+        "squared-hinge, 1",
+        "ball-lp, -23.317156",
+        "drug-production, -8294.566839",
+        "outages, 275",
+        "polytope, 26.4",
+        "watson-7, 1",
+        "zero-guarantee, 0"
     })
     void endsLocallyFeasibleNearTheOptimum(String name, double optimum) {
         Result result = Problems.SOLVER.solve(Problems.named(name), PAPER);
@@ -100,8 +113,15 @@ class OtherProblemsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "watson-5, 4.301184", "tan-8, 0.615653", "enclosing-circle, 30.25", "fir-lowpass, 0.039735",
-        "kink-norm, 8", "ball-lp, -23.317156", "worst-case-cost, 0.354341", "narrow-spike, 3.951120", "polytope, 26.4"
+        "watson-5, 4.301184",
+        "tan-8, 0.615653",
+        "enclosing-circle, 30.25",
+        "fir-lowpass, 0.039735",
+        "kink-norm, 8",
+        "ball-lp, -23.317156",
+        "worst-case-cost, 0.354341",
+        "narrow-spike, 3.951120",
+        "polytope, 26.4"
     })
     void cuttingPlanesComeNearTheOptimumButProveNothing(String name, double optimum) {
         Result result = Problems.SOLVER.solve(Problems.named(name), PLANES);

@@ -1,5 +1,10 @@
 package org.cutsurf.acceptance.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cutsurf.acceptance.paper.SixAgents.EXACT;
+import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.BadInputException;
@@ -10,11 +15,6 @@ import org.cutsurf.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cutsurf.acceptance.paper.SixAgents.EXACT;
-import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
 
 class SettingsTest {
     @Test
@@ -66,13 +66,13 @@ class SettingsTest {
 
             @Override
             public boolean isCancelled() {
-                return reports.size() == 3;
+                return reports.size() >= 50;
             }
         };
         Result result = Problems.SOLVER.solve(SixAgents.problem(), PAPER, impatient);
 
         assertThat(result.status()).isEqualTo(Status.LIMIT);
         // The first inner solve takes about 80,000 rounds.
-        assertThat(reports).hasSize(3).last().matches(expected -> expected > 40_000 && expected < 200_000);
+        assertThat(reports).hasSizeBetween(50, 51).last().matches(expected -> expected > 40_000 && expected < 200_000);
     }
 }

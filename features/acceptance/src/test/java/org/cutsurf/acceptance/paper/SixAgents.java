@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
 
 /** The example of Fu and Wu, with its closed forms. */
@@ -26,6 +27,12 @@ final class SixAgents {
 
     static Problem problem() {
         return Problems.named("six-agents");
+    }
+
+    /** Returns the example on a random schedule with the window 4. */
+    static Problem onRandomLinks() {
+        Map<String, Double> parameters = Map.of("probability", 0.2, "window", 4.0, "seed", 1.0);
+        return Problems.on(new NetworkPlan("random", List.of(), parameters, ""), problem());
     }
 
     static Result solve(Settings settings) {

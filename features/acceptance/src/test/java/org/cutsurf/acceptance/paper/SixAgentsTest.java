@@ -1,23 +1,21 @@
 package org.cutsurf.acceptance.paper;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.cutsurf.api.Result;
-import org.cutsurf.api.Settings;
-import org.cutsurf.api.Status;
-import org.cutsurf.api.problem.NetworkPlan;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cutsurf.acceptance.paper.SixAgents.BEST_COST;
 import static org.cutsurf.acceptance.paper.SixAgents.BEST_X2;
 import static org.cutsurf.acceptance.paper.SixAgents.EXACT;
 import static org.cutsurf.acceptance.paper.SixAgents.PAPER;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Settings;
+import org.cutsurf.api.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures of Fu and Wu's example. The iterations and cases are the paper's; the points are closed forms. */
 class SixAgentsTest {
@@ -59,9 +57,7 @@ class SixAgentsTest {
 
     @Test
     void endsLocallyFeasibleOnARandomSchedule() {
-        NetworkPlan random =
-                new NetworkPlan("random", List.of(), Map.of("probability", 0.2, "window", 4.0, "seed", 1.0), "");
-        Result result = Problems.SOLVER.solve(Problems.on(random, SixAgents.problem()), PAPER);
+        Result result = Problems.SOLVER.solve(SixAgents.onRandomLinks(), PAPER);
 
         assertThat(result.status()).isEqualTo(Status.LOCALLY_FEASIBLE);
         assertEachIsFeasibleAndNearTheOptimum(result);
@@ -76,7 +72,8 @@ class SixAgentsTest {
         assertThat(result.history().subList(0, 5))
                 .extracting(iteration -> iteration.moves().get(0).margin())
                 .containsExactly(100.0, 100.0, 10.0, 1.0, 0.1);
-        // A cut at y with the margin eps gives x2 = (y^2 + 1 - 0.75^2 - eps) / 2y, and the second cut is at y = 0.66875.
+        // A cut at y with the margin eps gives x2 = (y^2 + 1 - 0.75^2 - eps) / 2y, and the second cut is at y =
+        // 0.66875.
         double[] expected = DoubleStream.of(0.1, 0.01, 0.001)
                 .map(margin -> SixAgents.cost((0.66875 * 0.66875 + 0.4375 - margin) / (2 * 0.66875)))
                 .toArray();
@@ -93,7 +90,10 @@ class SixAgentsTest {
     void countsTheIterationsOfTheSweeps(String margin, String factor, int iterations, int inCaseOne) {
         Result result = SixAgents.solve(EXACT.set("restriction", margin).set("reduction", factor));
 
-        assertThat(SixAgents.cases(result)).hasSize(iterations).filteredOn("111111"::equals).hasSize(inCaseOne);
+        assertThat(SixAgents.cases(result))
+                .hasSize(iterations)
+                .filteredOn("111111"::equals)
+                .hasSize(inCaseOne);
     }
 
     @Test
