@@ -17,6 +17,7 @@ import org.jfree.chart.ChartFactory;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -69,7 +70,10 @@ record Figure(List<JFreeChart> panels) {
         chart.getCategoryPlot().setRangeAxis(axis);
         BarRenderer renderer = (BarRenderer) chart.getCategoryPlot().getRenderer();
         renderer.setBase(LEAST_BAR);
-        renderer.setItemMargin(-1);
+        // This margin lays the two series' bars exactly over one another.
+        CategoryAxis categories = chart.getCategoryPlot().getDomainAxis();
+        renderer.setItemMargin(
+                categories.getLowerMargin() + categories.getUpperMargin() + categories.getCategoryMargin() - 1);
         return styled(chart);
     }
 

@@ -33,7 +33,7 @@ final class OwnSet {
         int variables = lower.length;
         int[] coordinates = IntStream.rangeClosed(0, variables).toArray();
         x = new double[variables];
-        ArrayList<Row> all = planes(part, lower, upper);
+        ArrayList<Row> all = new ArrayList<>(planes(part, lower, upper));
         boolean flat = true;
         for (Surface surface : surfaces(part)) {
             if (surface.form() instanceof Smooth smooth && smooth.isAffine()) {
@@ -63,8 +63,8 @@ final class OwnSet {
                 flat ? 0 : spares, () -> new Plane(coordinates, new double[coordinates.length], 0, false), rows);
     }
 
-    private static ArrayList<Row> planes(Restriction.Part part, double[] lower, double[] upper) {
-        ArrayList<Row> planes = new ArrayList<>();
+    private static List<Row> planes(Restriction.Part part, double[] lower, double[] upper) {
+        List<Row> planes = new ArrayList<>();
         for (Equality equality : part.equalities()) {
             planes.add(new Plane(equality.support(), equality.coefficients(), -equality.target(), true));
         }
