@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.modeling.Scope;
@@ -77,6 +78,12 @@ final class Declarations {
     /** Returns the variations of constraints, by the names of their expressions. */
     Map<String, Variation> variations() {
         return variations;
+    }
+
+    /** Returns the model's indices of the variables in an expression of the model itself, whatever a copy holds. */
+    IntStream variablesIn(String name) {
+        Expression expression = model.getExpression(name);
+        return expression == null ? IntStream.empty() : Columns.mentionedBy(expression);
     }
 
     Variation objectiveVariation() {

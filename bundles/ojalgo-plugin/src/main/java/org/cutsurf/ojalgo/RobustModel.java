@@ -39,13 +39,11 @@ public final class RobustModel {
     private final ExpressionsBasedModel model;
     private final Declarations declarations;
     private final RobustSolves solves;
-    private final boolean wrapped;
 
-    private RobustModel(ExpressionsBasedModel model, Declarations declarations, RobustSolves solves, boolean wrapped) {
+    private RobustModel(ExpressionsBasedModel model, Declarations declarations, RobustSolves solves) {
         this.model = model;
         this.declarations = declarations;
         this.solves = solves;
-        this.wrapped = wrapped;
     }
 
     /** Does as {@link #create(Solver)} with the solver on the class path. */
@@ -69,7 +67,7 @@ public final class RobustModel {
         Declarations declarations = new Declarations(model, new Surcharge(model));
         RobustSolves solves = new RobustSolves(solver, declarations);
         environment.addIntegration(new RobustIntegration(solves));
-        return new RobustModel(model, declarations, solves, false);
+        return new RobustModel(model, declarations, solves);
     }
 
     /** Does as {@link #wrap(ExpressionsBasedModel, Solver)} with the solver on the class path. */
@@ -88,7 +86,7 @@ public final class RobustModel {
             throw new BadInputException("this model is robust already; wrapping it would hide its robust constraints");
         }
         Declarations declarations = new Declarations(model, new PresolveShield(model));
-        return new RobustModel(model, declarations, new RobustSolves(solver, declarations), true);
+        return new RobustModel(model, declarations, new RobustSolves(solver, declarations));
     }
 
     /** Returns the ojAlgo model, in which variables, certain constraints and the objective are made as usual. */
@@ -177,12 +175,12 @@ public final class RobustModel {
 
     /** Minimises robustly, and sets the variables' values. {@code OPTIMAL} and {@code INFEASIBLE} are proven. */
     public Optimisation.Result minimise() {
-        return wrapped ? solves.solveAndWriteBack(model, Optimisation.Sense.MIN) : model.minimise();
+        return solves.solveAndWriteBack(model, Optimisation.Sense.MIN);
     }
 
     /** Maximises robustly, and sets the variables' values. {@code OPTIMAL} and {@code INFEASIBLE} are proven. */
     public Optimisation.Result maximise() {
-        return wrapped ? solves.solveAndWriteBack(model, Optimisation.Sense.MAX) : model.maximise();
+        return solves.solveAndWriteBack(model, Optimisation.Sense.MAX);
     }
 
     /**

@@ -91,6 +91,20 @@ final class Translation {
                 throw new BadInputException("the varied expression '" + name
                         + "' has no limit; to vary the coefficients of the objective, use varyObjective()");
             }
+            refuseFoldedTerms(expression);
+        }
+    }
+
+    /** A pruned copy folds each fixed variable's term into the limits, where no variation reaches it. */
+    private void refuseFoldedTerms(Expression varied) {
+        boolean folded = declarations
+                .variablesIn(varied.getName())
+                .filter(index -> index < model.countVariables()
+                        && model.getVariable(index).isEqualityConstraint())
+                .anyMatch(fixed -> Columns.mentionedBy(varied).noneMatch(index -> index == fixed));
+        if (folded) {
+            throw new BadInputException("this copy has lost a fixed variable's term in the varied constraint '"
+                    + varied.getName() + "'; copy the model without pruning");
         }
     }
 

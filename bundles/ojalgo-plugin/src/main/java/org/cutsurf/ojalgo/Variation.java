@@ -28,7 +28,7 @@ public final class Variation {
     private static final String LIMIT = "(limit)";
 
     private final Declarations declarations;
-    private final Map<Variable, Double> deviations = new IdentityHashMap<>();
+    private final IdentityHashMap<Variable, Double> deviations = new IdentityHashMap<>();
     private double fraction;
     private double limitDeviation;
     private IntFunction<UncertaintySet> set = Variation::cube;

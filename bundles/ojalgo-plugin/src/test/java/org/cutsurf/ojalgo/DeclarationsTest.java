@@ -37,6 +37,15 @@ class DeclarationsTest {
         assertOptimal(model.maximise(), 8 / (2 + Math.sqrt(0.5)));
     }
 
+    /** The worst case is a^2 + b^2 + 0.5 (a + b) <= 3, and by symmetry a = b = 1. */
+    @Test
+    void variesTheLinearPartOfAQuadraticConstraint() {
+        Expression disc = model.newExpression("disc").set(a, a, 1).set(b, b, 1).upper(3);
+        robust.vary(disc).by(a, 0.5).by(b, 0.5);
+
+        assertOptimal(model.maximise(), 2);
+    }
+
     @Test
     void variesBothLimitsOfARange() {
         robust.vary(sum().lower(2).upper(8)).limitBy(1);

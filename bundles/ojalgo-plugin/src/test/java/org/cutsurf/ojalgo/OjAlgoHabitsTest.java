@@ -87,6 +87,20 @@ class OjAlgoHabitsTest {
         assertOptimal(robust.model().maximise(), 5 / 1.1);
     }
 
+    /** At worst 1.5 x + 3 <= 6. With the fixed term folded in at its nominal value, x would reach 8/3. */
+    @Test
+    void refusesACopyThatHasFoldedAnUncertainTermIntoTheLimit() {
+        RobustModel robust = RobustModel.create();
+        ExpressionsBasedModel model = robust.model();
+        Variable x = model.newVariable("x").lower(0).weight(1);
+        Variable base = model.newVariable("base").level(2);
+        robust.vary(model.newExpression("load").set(x, 1).set(base, 1).upper(6)).byFraction(0.5);
+
+        assertOptimal(model.copy().maximise(), 2);
+        assertOptimal(model.snapshot().maximise(), 2);
+        assertThatThrownBy(model.copy(false, true)::maximise).hasMessageContainingAll("'load'", "without pruning");
+    }
+
     @ParameterizedTest
     @EnumSource
     void solvesAgainAfterEachKindOfChange(Way way) {
@@ -134,6 +148,10 @@ class OjAlgoHabitsTest {
 
         assertThat(way.minimise(robust).getState()).isEqualTo(State.INFEASIBLE);
         assertThatThrownBy(robust::result).isInstanceOf(IllegalStateException.class);
+
+        // ojAlgo never forgets that a model was infeasible, but the wrapper does not ask it.
+        t.lower(2);
+        assertOptimal(robust.minimise(), 2);
     }
 
     @Test
@@ -255,6 +273,17 @@ class OjAlgoHabitsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'t' is integer");
         robust.model().relax(true);
+        assertOptimal(way.minimise(robust), 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void takesAZeroWeightAndAnEndlessTimeLimitForNone(Way way) {
+        RobustModel robust = way.open();
+        Variable t = atLeastOne(robust);
+        robust.model().newExpression("ignored").set(t, t, -1).weight(0);
+        robust.model().options.time_abort = Long.MAX_VALUE;
+
         assertOptimal(way.minimise(robust), 1);
     }
 
