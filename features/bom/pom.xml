@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
   <name>cutsurf bill of materials</name>
   <description>The versions of cutsurf's jars, for other projects to import.</description>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
@@ -38,4 +39,25 @@
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-conformance</artifactId><version>${project.version}</version></dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- So that goals which are called for the whole build, such as spotless:apply, are known here too. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
