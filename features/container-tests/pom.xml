@@ -17,8 +17,10 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Stands for a user's local repository after "mvn install". The real one is only read. -->
     <repository>${project.build.directory}/repository</repository>
+    <example>${project.basedir}/../../examples/custom-bundle</example>
     <karaf.version>4.4.8</karaf.version>
-    <skipTests>false</skipTests>
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
   </properties>
 
   <dependencies>
@@ -43,6 +45,13 @@
       <version>${project.version}</version>
       <classifier>features</classifier>
       <type>xml</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <!-- Makes the test bundles. -->
@@ -81,6 +90,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
         <configuration>
@@ -94,6 +109,8 @@
           <failIfNoProjects>true</failIfNoProjects>
           <properties>
             <cutsurf.version>${project.version}</cutsurf.version>
+            <!-- What was downloaded already stays in reach of a build that is offline. -->
+            <aether.offline.protocols>file</aether.offline.protocols>
           </properties>
         </configuration>
         <executions>
@@ -105,10 +122,6 @@
             </goals>
             <configuration>
               <scope>test</scope>
-              <!-- What Karaf's feature scr needs beyond the minimal distribution. -->
-              <extraArtifacts>
-                <extraArtifact>org.apache.felix:org.apache.felix.scr:2.2.6</extraArtifact>
-              </extraArtifacts>
             </configuration>
           </execution>
           <execution>
@@ -118,7 +131,7 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <projectsDirectory>${project.basedir}/../../examples/custom-bundle</projectsDirectory>
+              <projectsDirectory>${example}</projectsDirectory>
               <pomIncludes>pom.xml</pomIncludes>
               <cloneProjectsTo>${project.build.directory}/custom-bundle</cloneProjectsTo>
               <reportsDirectory>${project.build.directory}/invoker-reports/custom-bundle</reportsDirectory>
@@ -139,14 +152,17 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <skip>${skipTests}</skip>
+        </configuration>
         <executions>
           <execution>
+            <id>karaf</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.apache.karaf</groupId>
@@ -163,13 +179,48 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <cutsurf.version>${project.version}</cutsurf.version>
+            <cutsurf.downloads>${settings.localRepository}</cutsurf.downloads>
             <karaf.version>${karaf.version}</karaf.version>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The separate projects know nothing of our linter, so it gets a compilation of its own of their code. -->
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>separate-projects</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${example}/src/main/java</root>
+                    <root>${example}/src/test/java</root>
+                    <root>${project.basedir}/src/it/ojalgo-user/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/linted-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cutsurf</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,14 +6,30 @@
   <groupId>org.cutsurf.example</groupId>
   <artifactId>ojalgo-user</artifactId>
   <version>1.0.0</version>
-  <description>A project that knows cutsurf only as one installed dependency.</description>
+  <description>A project that knows cutsurf only from its installed jars.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.cutsurf</groupId>
+        <artifactId>cutsurf-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-ojalgo-plugin</artifactId>

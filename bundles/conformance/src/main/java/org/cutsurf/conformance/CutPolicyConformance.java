@@ -46,6 +46,8 @@ public abstract class CutPolicyConformance extends WholeSolveConformance<CutPoli
             CutPolicy.Run policy = strategy().start(session);
             InnerSolver.Run inner = session.strategy(InnerSolver.class).start(session);
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+                // A rough solve might stay clear of every violation.
+                session.restriction().setAccuracy(0);
                 Findings findings = session.examine(inner.solve());
                 Map<Cut, Double> before = Probe.margins(session);
                 List<Iteration.Move> moves = policy.moves(findings);

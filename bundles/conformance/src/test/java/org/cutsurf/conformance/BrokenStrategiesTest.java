@@ -48,7 +48,13 @@ class BrokenStrategiesTest {
     void catchesALowerLevelSolverThatLeavesTheSetOrProvesNothing() {
         WorstCases outside = new WorstCases(List.of(new Peak(new double[] {99}, 0)), Double.POSITIVE_INFINITY);
         assertCaught(() -> llp(sound -> x -> outside).saysNothingFalse(KnownMaximum.AFFINE), "lies in the set");
-        assertCaught(() -> llp(sound -> sound::search).decidesWhatItTreats(KnownMaximum.MULTIMODAL), "the bound");
+        UnaryOperator<Maximizer> givesUp = sound -> changing(
+                Maximizer.class,
+                sound,
+                "prove",
+                WorstCases.class,
+                found -> new WorstCases(found.peaks(), Double.POSITIVE_INFINITY));
+        assertCaught(() -> llp(givesUp).decidesWhatItTreats(KnownMaximum.MULTIMODAL), "the bound");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.cutsurf.example;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cutsurf.api.problem.Interval;
@@ -7,9 +9,6 @@ import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.WorstCases;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Maximises one function over a range. */

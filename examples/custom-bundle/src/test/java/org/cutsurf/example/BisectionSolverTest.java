@@ -1,7 +1,6 @@
 package org.cutsurf.example;
 
 import org.cutsurf.api.strategy.LowerLevelSolver;
-
 import org.cutsurf.conformance.KnownMaximum;
 import org.cutsurf.conformance.LowerLevelSolverConformance;
 

@@ -2,7 +2,6 @@ package org.cutsurf.example;
 
 import java.util.Map;
 import org.cutsurf.api.problem.ConstraintType;
-
 import org.cutsurf.conformance.ConstraintTypeConformance;
 
 class InRangeTest extends ConstraintTypeConformance {

@@ -14,6 +14,7 @@ final class Built {
     static final String VERSION = System.getProperty("cutsurf.version");
     static final Path TARGET = ROOT.resolve("features/container-tests/target");
     static final Path REPOSITORY = TARGET.resolve("repository");
+    static final Path DOWNLOADS = Path.of(System.getProperty("cutsurf.downloads"));
     static final Path RUNTIME = ROOT.resolve("features/launcher/target/runtime");
     static final Path EXAMPLE_BUNDLE = TARGET.resolve("custom-bundle/target/custom-bundle.jar");
     static final Path EXAMPLE_PROBLEM = ROOT.resolve("examples/custom-bundle/problem.yaml");
@@ -26,7 +27,7 @@ final class Built {
     static final double EXAMPLE_OPTIMUM = 9;
 
     /** How long to wait for what takes seconds, so that a loaded machine fails no test. */
-    static final Duration PATIENCE = Duration.ofMinutes(5);
+    static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private Built() {}
 

@@ -1,6 +1,7 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-
-import java.util.jar.JarFile;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -62,7 +62,8 @@ final class Felix {
         bundle.uninstall();
         CountDownLatch refreshed = new CountDownLatch(1);
         framework.adapt(FrameworkWiring.class).refreshBundles(List.of(bundle), event -> refreshed.countDown());
-        assertThat(refreshed.await(Built.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        assertThat(refreshed.await(Built.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .isTrue();
     }
 
     Bundle bundle(String symbolicName) {

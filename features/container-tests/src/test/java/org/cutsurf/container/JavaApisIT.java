@@ -1,16 +1,16 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import org.cutsurf.container.client.OjAlgoClient;
+import org.cutsurf.container.fluent.FluentClient;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import org.cutsurf.container.client.OjAlgoClient;
-import org.cutsurf.container.fluent.FluentClient;
 
 /** Both Java APIs, called from a bundle. Nothing is shared with the test's class path. */
 class JavaApisIT {

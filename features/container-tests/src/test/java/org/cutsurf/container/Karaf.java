@@ -1,21 +1,18 @@
 package org.cutsurf.container;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
-import java.nio.file.StandardCopyOption;
 
 /** A copy of Karaf's minimal distribution in a process of its own, with no port and no remote repository. */
 final class Karaf {
@@ -23,7 +20,6 @@ final class Karaf {
 
     private final Path home;
     private final Path output;
-    private Process process;
 
     Karaf(Path scratch) throws IOException {
         home = scratch.resolve("karaf");
@@ -35,11 +31,16 @@ final class Karaf {
             }
         }
         Files.copy(Built.SIX_AGENTS, home.resolve("six-agents.yaml"));
+        // These are only read, in this order. Verifying the features has downloaded what the first two lack.
+        String repositories = Stream.of(home.resolve("system"), Built.REPOSITORY, Built.DOWNLOADS)
+                .map(folder -> folder.toUri() + "@id=" + folder.getFileName())
+                .collect(Collectors.joining(", "));
         configure(
                 "org.ops4j.pax.url.mvn.cfg",
                 "org.ops4j.pax.url.mvn.offline = true",
                 "org.ops4j.pax.url.mvn.repositories = " + Built.REPOSITORY.toUri() + "@id=built",
-                "org.ops4j.pax.url.mvn.localRepository = " + Built.REPOSITORY);
+                "org.ops4j.pax.url.mvn.defaultRepositories = " + repositories,
+                "org.ops4j.pax.url.mvn.localRepository = " + scratch.resolve("repository"));
         configure("custom.properties", "karaf.shutdown.port = -1", "karaf.delay.console = true");
         // Karaf's own list of Java versions ends at 21.
         if (Runtime.version().feature() > 21) {
@@ -53,42 +54,20 @@ final class Karaf {
     }
 
     /** Boots with these features only; the distribution's own choice includes an SSH server. */
-    void start(String features, String... arguments) throws IOException {
+    Console start(String features, String... arguments) throws IOException {
         configure("org.apache.karaf.features.cfg", "featuresBoot = " + features);
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("sh", home + "/bin/karaf"), Stream.of(arguments)).toList());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of("sh", home + "/bin/karaf"), Stream.of(arguments))
+                        .toList());
         // Karaf's default options allow a security manager, with which Java 24 and later refuse to start.
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         builder.environment().put("KARAF_EXEC", "exec");
-        process = builder.directory(home.toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        return new Console(builder.directory(home.toFile()), output);
     }
 
-    void type(String commands) throws IOException {
-        process.getOutputStream().write(commands.getBytes(UTF_8));
-        process.getOutputStream().flush();
-    }
-
-    /** Waits until the output matches, and returns the match. */
-    Matcher await(String regex) throws IOException, InterruptedException {
-        Pattern pattern = Pattern.compile(regex, Pattern.DOTALL);
-        long deadline = System.nanoTime() + Built.PATIENCE.toNanos();
-        while (true) {
-            String printed = new String(Files.readAllBytes(output), UTF_8);
-            Matcher match = pattern.matcher(printed);
-            if (match.find()) {
-                return match;
-            }
-            assertThat(printed).doesNotContain("Error executing command", "Exception");
-            assertThat(process.isAlive() && deadline - System.nanoTime() > 0)
-                    .as("waiting for %s in:%n%s", regex, printed)
-                    .isTrue();
-            process.waitFor(200, TimeUnit.MILLISECONDS);
-        }
-    }
-
-    /** Returns the TCP addresses on which the process listens, as Linux lists them. */
-    List<String> listeningSockets() throws IOException {
-        Path proc = Path.of("/proc", Long.toString(process.pid()));
+    /** Returns the TCP addresses on which Karaf listens, as Linux lists them. */
+    static List<String> listeningSockets(Console karaf) throws IOException {
+        Path proc = Path.of("/proc", Long.toString(karaf.pid()));
         Set<String> open = new HashSet<>();
         try (Stream<Path> descriptors = Files.list(proc.resolve("fd"))) {
             descriptors.forEach(descriptor -> open.add(target(descriptor)));
@@ -105,13 +84,6 @@ final class Karaf {
             }
         }
         return listening;
-    }
-
-    void stop() throws InterruptedException {
-        if (process != null) {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly().waitFor();
-        }
     }
 
     private static String target(Path descriptor) {

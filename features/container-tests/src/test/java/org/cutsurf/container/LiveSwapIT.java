@@ -3,6 +3,7 @@ package org.cutsurf.container;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,16 +19,15 @@ import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.container.faulty.Usurper;
+import org.cutsurf.container.projection.CountedProjection;
+import org.cutsurf.container.schedule.StarSchedule;
+import org.cutsurf.container.termination.Impatient;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
-
-import org.cutsurf.container.faulty.Usurper;
-import org.cutsurf.container.projection.CountedProjection;
-import org.cutsurf.container.schedule.StarSchedule;
-import org.cutsurf.container.termination.Impatient;
 
 /** Strategies come and go in one running Felix, under one Solver service. */
 class LiveSwapIT {
@@ -58,7 +58,9 @@ class LiveSwapIT {
             assertOptimal(solver.solve(mast), Built.EXAMPLE_OPTIMUM);
             assertOptimal(solver.solve(mast, example), Built.EXAMPLE_OPTIMUM);
             // With too few cells the example's proof gives up, which shows that it was the one at work.
-            assertThat(solver.solve(sixAgents, example.set("example-cells", "1")).status()).isEqualTo(Status.UNPROVEN);
+            assertThat(solver.solve(sixAgents, example.set("example-cells", "1"))
+                            .status())
+                    .isEqualTo(Status.UNPROVEN);
             return null;
         });
 
@@ -70,14 +72,20 @@ class LiveSwapIT {
     @Test
     void swapsInAProjectionSolver() throws Exception {
         // A small first margin and loose tolerances keep the run short.
-        Settings paper = Settings.DEFAULT.withMethod("paper").set("restriction", "0.1").set("inner-change", "1e-3").set("inner-cost-change", "0.1").set("inner-consensus", "0.02");
+        Settings paper = Settings.DEFAULT
+                .withMethod("paper")
+                .set("restriction", "0.1")
+                .set("inner-change", "1e-3")
+                .set("inner-cost-change", "0.1")
+                .set("inner-consensus", "0.02");
         Settings counted = paper.use("projection", "counted");
 
         whileInstalled(TestBundles.holding(CountedProjection.class), counted, "dual-newton", () -> {
             Result result = solver.solve(sixAgents, counted);
             assertThat(result.status()).isEqualTo(Status.LOCALLY_FEASIBLE);
             assertThat(result.solution().get("x2")).isCloseTo(Math.sqrt(7) / 4, within(0.03));
-            assertThat(felix.service(LongSupplier.class).getAsLong()).isGreaterThan(result.effort().rounds());
+            assertThat(felix.service(LongSupplier.class).getAsLong())
+                    .isGreaterThan(result.effort().rounds());
             return null;
         });
     }
@@ -102,7 +110,8 @@ class LiveSwapIT {
             Result result = solver.solve(sixAgents, star);
             assertOptimal(result, Built.SIX_AGENTS_OPTIMUM);
             assertThat(result.strategies()).containsEntry("schedule", "star");
-            assertThat(result.effort().rounds()).isLessThan(solver.solve(sixAgents).effort().rounds());
+            assertThat(result.effort().rounds())
+                    .isLessThan(solver.solve(sixAgents).effort().rounds());
             return null;
         });
     }
@@ -123,7 +132,8 @@ class LiveSwapIT {
         List<Callable<Result>> solves = new ArrayList<>();
         for (String llp : List.of("auto", "interval")) {
             for (String schedule : List.of("periodic", "exponential", "ring", "complete")) {
-                solves.add(() -> solver.solve(sixAgents, Settings.DEFAULT.use("llp", llp).use("schedule", schedule)));
+                solves.add(() ->
+                        solver.solve(sixAgents, Settings.DEFAULT.use("llp", llp).use("schedule", schedule)));
             }
         }
         ExecutorService threads = Executors.newFixedThreadPool(solves.size());
@@ -133,12 +143,16 @@ class LiveSwapIT {
         for (int k = 0; k < solves.size(); k++) {
             Result alone = solves.get(k).call();
             assertOptimal(alone, Built.SIX_AGENTS_OPTIMUM);
-            assertThat(atOnce.get(k).get()).usingRecursiveComparison().ignoringFields("effort.seconds").isEqualTo(alone);
+            assertThat(atOnce.get(k).get())
+                    .usingRecursiveComparison()
+                    .ignoringFields("effort.seconds")
+                    .isEqualTo(alone);
         }
     }
 
     /** Solves before and after a bundle's stay. Outside it, its strategy is refused and the built-in ones are listed. */
-    private static void whileInstalled(Path jar, Settings needingIt, String builtIn, Callable<?> test) throws Exception {
+    private static void whileInstalled(Path jar, Settings needingIt, String builtIn, Callable<?> test)
+            throws Exception {
         assertWorksWithout(needingIt, builtIn);
         Bundle bundle = felix.install(jar);
         try {

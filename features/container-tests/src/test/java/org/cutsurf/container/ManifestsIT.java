@@ -1,17 +1,17 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import aQute.bnd.osgi.Domain;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.JarFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import aQute.bnd.osgi.Domain;
-import java.util.jar.JarFile;
 
 /** The design's rules on who may use whom, as the built manifests state them. */
 class ManifestsIT {
@@ -27,7 +27,8 @@ class ManifestsIT {
             "org.cutsurf.ojalgo.plugin",
             Set.of("org.cutsurf.ojalgo"));
 
-    private static final Set<String> USERS_OF_MODELING = Set.of(MODELING, "org.cutsurf.formats", "org.cutsurf.ojalgo.plugin");
+    private static final Set<String> USERS_OF_MODELING =
+            Set.of(MODELING, "org.cutsurf.formats", "org.cutsurf.ojalgo.plugin");
 
     static List<Path> bundles() throws IOException {
         List<Path> jars = Built.bundles("core", "optional");
@@ -51,7 +52,9 @@ class ManifestsIT {
         manifest.getImportPackage().forEach((imported, attributes) -> {
             if (imported.startsWith("org.cutsurf")) {
                 assertThat(imported).isIn(allowed);
-                assertThat(attributes.getVersion()).as("the range of %s", imported).startsWith("[");
+                assertThat(attributes.getVersion())
+                        .as("the range of %s", imported)
+                        .startsWith("[");
             }
         });
         assertThat(manifest.getRequireBundle()).isEmpty();

@@ -1,6 +1,7 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each block of code in the manual is an excerpt of a file that the build compiles and runs. */
 class ManualIT {
-    private static final List<String> TESTED = List.of(
-            "bundles/ojalgo-plugin/src/test", "features/container-tests/src", "examples/custom-bundle");
+    private static final List<String> TESTED =
+            List.of("bundles/ojalgo-plugin/src/test", "features/container-tests/src", "examples/custom-bundle");
 
     @ParameterizedTest
     @ValueSource(strings = {"ojalgo.md", "osgi.md", "extending.md"})
@@ -30,7 +31,8 @@ class ManualIT {
         List<String> sources = new ArrayList<>();
         for (String folder : TESTED) {
             try (Stream<Path> files = Files.walk(Built.ROOT.resolve(folder))) {
-                for (Path file : files.filter(path -> path.toString().endsWith(extension)).toList()) {
+                for (Path file : files.filter(path -> path.toString().endsWith(extension))
+                        .toList()) {
                     sources.add(withoutSpace(Files.readString(file)));
                 }
             }

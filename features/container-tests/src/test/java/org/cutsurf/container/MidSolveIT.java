@@ -1,10 +1,11 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import java.util.concurrent.FutureTask;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.cutsurf.api.Iteration;

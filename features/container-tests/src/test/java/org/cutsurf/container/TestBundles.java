@@ -1,11 +1,11 @@
 package org.cutsurf.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.Jar;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Packs a package of the test classes as a bundle, so that Felix loads it with a class loader of its own. */
 final class TestBundles {
@@ -13,7 +13,8 @@ final class TestBundles {
 
     static Path holding(Class<?> component) throws Exception {
         String name = component.getPackageName();
-        Path file = Files.createDirectories(Built.TARGET.resolve("test-bundles")).resolve(name + ".jar");
+        Path file =
+                Files.createDirectories(Built.TARGET.resolve("test-bundles")).resolve(name + ".jar");
         try (Builder builder = new Builder()) {
             builder.addClasspath(Built.TARGET.resolve("test-classes").toFile());
             builder.setBundleSymbolicName(name);

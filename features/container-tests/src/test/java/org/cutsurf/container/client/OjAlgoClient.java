@@ -2,11 +2,10 @@ package org.cutsurf.container.client;
 
 import java.util.function.DoubleSupplier;
 import org.cutsurf.api.Solver;
+import org.cutsurf.ojalgo.RobustModel;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-
-import org.cutsurf.ojalgo.RobustModel;
 
 /** Uses the ojAlgo plugin from a bundle. */
 @Component(service = DoubleSupplier.class)

@@ -5,9 +5,10 @@ import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.osgi.service.component.annotations.Component;
 
-
 /** Outranks the built-in solver of its name, and throws in mid-solve. */
-@Component(service = LowerLevelSolver.class, property = {"name=auto", "service.ranking:Integer=10"})
+@Component(
+        service = LowerLevelSolver.class,
+        property = {"name=auto", "service.ranking:Integer=10"})
 public final class Usurper implements LowerLevelSolver {
     @Override
     public String name() {

@@ -4,11 +4,10 @@ import java.util.function.DoubleSupplier;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
+import org.cutsurf.modeling.Model;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-
-import org.cutsurf.modeling.Model;
 
 /** Uses the fluent API from a bundle. */
 @Component(service = DoubleSupplier.class)

@@ -14,6 +14,7 @@ public final class SolveOnStart {
     @Activate
     public SolveOnStart(@Reference ProblemReader reader, @Reference Solver solver) {
         Result result = solver.solve(reader.read(Path.of("six-agents.yaml")));
-        System.out.println("answer: " + result.status().label() + " " + result.objective().orElse(Double.NaN) + ";");
+        System.out.println(
+                "answer: " + result.status().label() + " " + result.objective().orElse(Double.NaN) + ";");
     }
 }

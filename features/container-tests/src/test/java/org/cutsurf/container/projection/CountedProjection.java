@@ -1,5 +1,6 @@
 package org.cutsurf.container.projection;
 
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.strategy.ProjectionSolver;
@@ -8,10 +9,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-import java.util.concurrent.atomic.LongAdder;
-
 /** Counts the projections that it passes on to a built-in solver. */
-@Component(service = {ProjectionSolver.class, LongSupplier.class}, property = "name=counted")
+@Component(
+        service = {ProjectionSolver.class, LongSupplier.class},
+        property = "name=counted")
 public final class CountedProjection implements ProjectionSolver, LongSupplier {
     private final ProjectionSolver builtIn;
     private final LongAdder calls = new LongAdder();

@@ -1,11 +1,12 @@
 package org.cutsurf.example;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.cutsurf.api.Status;
+import org.cutsurf.ojalgo.RobustModel;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.cutsurf.ojalgo.RobustModel;
 import org.ojalgo.optimisation.Variable;
 
 class OjAlgoUserTest {
@@ -19,5 +20,6 @@ class OjAlgoUserTest {
 
         assertEquals(Optimisation.State.OPTIMAL, model.maximise().getState());
         assertEquals(4, units.getValue().doubleValue(), 1e-5);
+        assertEquals(Status.OPTIMAL, robust.result().status());
     }
 }
