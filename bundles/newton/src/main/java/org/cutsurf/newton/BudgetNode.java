@@ -7,7 +7,7 @@ import org.cutsurf.api.problem.UncertaintySet;
  * The worst case over a budget set, as Bertsimas and Sim's linear programme: the least budget * level + sum(excess) with
  * level + excess[k] >= abs(radius[k] * a[k]), and neither negative. A box is the case without a level.
  */
-final class BudgetNode extends SetNode {
+final class BudgetNode extends PolyhedralNode {
     /** Each entry has three pairs: for its positive side, its negative side and its excess. The level's comes last. */
     private static final int PAIRS = 3;
 
@@ -15,7 +15,6 @@ final class BudgetNode extends SetNode {
     private final double budget;
     private final boolean hasLevel;
     private final int levelPair;
-    private final Pairs pairs;
 
     // How an entry's three multipliers split a change in weight, and how stiffly each two of them trade.
     private final double[] share;
@@ -30,13 +29,12 @@ final class BudgetNode extends SetNode {
     private double overspend;
 
     BudgetNode(List<Leaf> entries, UncertaintySet set, double[] radius, double budget) {
-        super(entries, set, false);
+        super(entries, set, PAIRS * entries.size() + (budget < entries.size() ? 1 : 0));
         int count = entries.size();
         this.radius = radius;
         this.budget = budget;
         hasLevel = budget < count;
         levelPair = PAIRS * count;
-        pairs = new Pairs(hasLevel ? levelPair + 1 : levelPair);
         share = new double[levelPair];
         push = new double[levelPair];
         upDown = new double[count];
@@ -44,12 +42,6 @@ final class BudgetNode extends SetNode {
         downExcess = new double[count];
         entryCompliance = new double[count];
         factors = new double[count];
-    }
-
-    @Override
-    void collect(List<Leaf> leaves, List<Cone> cones) {
-        cones.add(pairs);
-        super.collect(leaves, cones);
     }
 
     private double level() {
@@ -66,7 +58,7 @@ final class BudgetNode extends SetNode {
     }
 
     @Override
-    void center(double weight, double product) {
+    void placeInside(double weight, double product) {
         double used = hasLevel ? Math.min(2.0 / PAIRS, budget / (entries.length + 1)) : 2.0 / PAIRS;
         double side = weight * used / 2;
         double clearance = product / (weight * (1 - used));
@@ -89,7 +81,6 @@ final class BudgetNode extends SetNode {
             pairs.multiplier[at + 1] = side;
             pairs.multiplier[at + 2] = weight - 2 * side;
         }
-        weigh(weight);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.cutsurf.newton;
 
+import java.util.Arrays;
+
 /**
  * Factorises a symmetric matrix with a unit diagonal as U'U.
  *
@@ -70,6 +72,31 @@ final class Cholesky {
     private void subtract(double[] row, int from, double[] other, double factor) {
         for (int j = from; j < size; j++) {
             row[j] -= factor * other[j];
+        }
+    }
+
+    /** Makes this the factor of a zero matrix. */
+    void clear() {
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+    }
+
+    /** Adds v v' to the factorised matrix by Givens rotations, which keep small terms beside huge ones. Overwrites v. */
+    void addOuter(double[] vector) {
+        for (int i = 0; i < size; i++) {
+            if (vector[i] == 0) {
+                continue;
+            }
+            double[] row = rows[i];
+            double pivot = Math.sqrt(row[i] * row[i] + vector[i] * vector[i]);
+            double cos = row[i] / pivot;
+            double sin = vector[i] / pivot;
+            for (int j = i; j < size; j++) {
+                double known = row[j];
+                row[j] = cos * known + sin * vector[j];
+                vector[j] = cos * vector[j] - sin * known;
+            }
         }
     }
 

@@ -22,16 +22,14 @@ final class InteriorPoint implements InnerSolver.Run {
     /** A warm start's complementarity, as a multiple of what the new cuts cost: with less, its steps are short. */
     private static final double WARM_ROOM = 10;
 
-    /** A step is progress if it leaves at most this share of the least error so far. */
-    private static final double PROGRESS = 0.9;
-
     /** Steps without progress at the last complementarity, after which rounding has the last word. */
     private static final int STEPS_AT_FLOOR = 4;
 
+    /** A solve that breaks down after its error was this share of the allowed gap has only met rounding. */
+    private static final double NEAR_ROUNDING = 1e-3;
+
     /** A proof of infeasibility is clean once the constraints that take no part carry this share of it. */
     private static final double CLEAN_PROOF = 1e-4;
-
-    private static final int MOST_CLEANING_STEPS = 6;
 
     /** Where along the box's diagonal to look for a start, if some function overflows near the origin. */
     private static final double[] FALLBACK_STARTS = {0.5, 0.25, 0.75, 0.01, 0.99};
@@ -113,7 +111,7 @@ final class InteriorPoint implements InnerSolver.Run {
 
     private void survey(Attempt attempt) {
         session.network().reduce(survey.length, survey, (agent, sum) -> {
-            agents.get(agent).assemble(x, bounds.reach, attempt == Attempt.ELASTIC);
+            agents.get(agent).assemble(x, bounds.reach, attempt);
             agents.get(agent).assembly().survey(bounds.reach, sum);
         });
     }
@@ -126,8 +124,8 @@ final class InteriorPoint implements InnerSolver.Run {
     private Optional<Iterate.Outcome> follow(Attempt attempt) {
         Totals totals = stepper.totals;
         Gauge gauge = new Gauge(totals, bounds, equalities, x);
-        double leastError = Double.POSITIVE_INFINITY;
-        int idleSteps = 0;
+        Progress overall = new Progress();
+        Progress atFloor = new Progress();
         int cleaningSteps = 0;
         boolean wasGoodEnough = false;
         for (int steps = 0; totals.isFinite(); steps++) {
@@ -135,42 +133,42 @@ final class InteriorPoint implements InnerSolver.Run {
                 return Optional.of(Iterate.Outcome.INTERRUPTED);
             }
             double contradiction = gauge.contradiction();
-            if (contradiction > 0
-                    && (stepper.complementarity() <= CLEAN_PROOF * contradiction
-                            || ++cleaningSteps > MOST_CLEANING_STEPS)) {
+            if (contradiction > 0 && stepper.complementarity() <= CLEAN_PROOF * contradiction) {
                 return Optional.of(Iterate.Outcome.INFEASIBLE);
+            }
+            boolean feasible = gauge.isFeasible();
+            if (feasible && attempt == Attempt.ELASTIC) {
+                return Optional.empty();
             }
             double accuracy = attempt == Attempt.ELASTIC ? 0 : accuracy();
             double gap = gauge.gap();
             double error = stepper.complementarity() + totals.get(Totals.RESIDUAL);
-            idleSteps = Math.abs(gap) + error < PROGRESS * leastError ? 0 : idleSteps + 1;
-            leastError = idleSteps == 0 ? Math.abs(gap) + error : leastError;
-            if (gauge.isFeasible() && attempt == Attempt.ELASTIC) {
-                return Optional.empty();
-            }
-            if (gauge.isFeasible() && (gap <= accuracy || (error <= accuracy && idleSteps >= STEPS_AT_FLOOR))) {
+            // At the last complementarity, further steps remove what rounding has left in the gradient.
+            boolean polishing = feasible && error <= accuracy;
+            if ((feasible && gap <= accuracy) || (polishing && atFloor.idleStepsAt(gap) >= STEPS_AT_FLOOR)) {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
-            wasGoodEnough |= attempt == Attempt.WARM
-                    && steps == 0
-                    && gauge.isFeasible()
-                    && gap <= session.settings().allowedGap(totals.get(Totals.COST));
+            wasGoodEnough |= feasible && error <= NEAR_ROUNDING * allowedGap();
+            cleaningSteps += contradiction > 0 ? 1 : 0;
             if (steps == attempt.mostSteps
-                    || idleSteps >= attempt.patience
+                    || cleaningSteps > attempt.cleaningSteps
+                    || (!polishing && overall.idleStepsAt(Math.abs(gap) + error) >= attempt.patience)
                     || !stepper.step(LAST_COMPLEMENTARITY * accuracy, attempt == Attempt.CAUTIOUS)) {
-                if (contradiction > 0) {
+                if (contradiction > 0 && attempt.compareTo(Attempt.ELASTIC) >= 0) {
                     return Optional.of(Iterate.Outcome.INFEASIBLE);
                 }
-                // Polishing a good solution has met rounding, which no other attempt would get past.
                 return wasGoodEnough ? Optional.of(Iterate.Outcome.SOLVED) : Optional.empty();
             }
         }
         return Optional.empty();
     }
 
+    private double allowedGap() {
+        return session.settings().allowedGap(stepper.totals.get(Totals.COST));
+    }
+
     private double accuracy() {
-        double allowed = session.settings().allowedGap(stepper.totals.get(Totals.COST));
-        return allowed * (restriction.accuracy() > 0 ? restriction.accuracy() : BEST_ACCURACY);
+        return allowedGap() * (restriction.accuracy() > 0 ? restriction.accuracy() : BEST_ACCURACY);
     }
 
     private Iterate iterate(Iterate.Outcome outcome) {

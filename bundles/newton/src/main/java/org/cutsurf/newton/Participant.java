@@ -22,13 +22,14 @@ final class Participant {
         return assembly;
     }
 
-    /** Takes up the cuts as they now stand, and evaluates them at x. With elastic constraints the cost is left out. */
-    void assemble(double[] x, double[] reach, boolean elastic) {
+    /** Takes up the cuts as they now stand, and evaluates them at x. Only a warm attempt builds on the last. */
+    void assemble(double[] x, double[] reach, Attempt attempt) {
+        boolean elastic = attempt == Attempt.ELASTIC;
         List<Requirement> requirements = part.requirements();
         List<CutTree> costCuts = List.of();
         List<List<CutTree>> constraints = new ArrayList<>();
         for (int k = 0; k < requirements.size(); k++) {
-            List<CutTree> current = treesOf(requirements.get(k).cuts(), trees.get(k));
+            List<CutTree> current = treesOf(requirements.get(k).cuts(), attempt == Attempt.WARM ? trees.get(k) : List.of());
             trees.set(k, current);
             for (CutTree tree : current) {
                 tree.leaves.forEach(leaf -> leaf.evaluate(x));

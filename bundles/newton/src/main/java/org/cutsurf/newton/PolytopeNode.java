@@ -7,17 +7,18 @@ import org.cutsurf.api.problem.UncertaintySet;
 /**
  * The worst case over a polytope, by duality: the least distances * p with faces' * p = axes * a and p >= 0. The
  * multiplier of each p is the weighted distance of the worst point from that face.
+ *
+ * <p>When the worst point lies on an edge, the faces' stiffnesses span twice the digits that a double holds. So the
+ * normal matrix is never formed, and a change of weight first scales the point, which leaves no large term to cancel.
  */
-final class PolytopeNode extends SetNode {
+final class PolytopeNode extends PolyhedralNode {
     /** The normal equations would magnify a residual this small, relative to its terms, rather than remove it. */
     private static final double ROUNDING = 1e-13;
 
     private final double[][] axes;
     private final double[][] faces;
     private final double[] distances;
-    private final Pairs pairs;
     private final Cholesky normal;
-    private final double[] scale;
 
     /** The worst point in the chart, times the weight. */
     private final double[] point;
@@ -28,25 +29,20 @@ final class PolytopeNode extends SetNode {
     private final double[][] roots;
 
     PolytopeNode(List<Leaf> entries, UncertaintySet.Polytope polytope) {
-        super(entries, polytope, false);
-        Chart chart = Chart.of(polytope);
+        this(entries, polytope, Chart.of(polytope));
+    }
+
+    private PolytopeNode(List<Leaf> entries, UncertaintySet.Polytope polytope, Chart chart) {
+        super(entries, polytope, chart.faces().length);
         axes = chart.axes();
         faces = chart.faces();
         distances = chart.distances();
-        pairs = new Pairs(faces.length);
         normal = new Cholesky(axes.length);
-        scale = new double[axes.length];
         point = new double[axes.length];
         pointStep = new double[axes.length];
         work = new double[axes.length];
         factors = new double[entries.size()];
         roots = new double[axes.length][entries.size()];
-    }
-
-    @Override
-    void collect(List<Leaf> leaves, List<Cone> cones) {
-        cones.add(pairs);
-        super.collect(leaves, cones);
     }
 
     /** Writes axes * a - faces' * p. */
@@ -77,15 +73,18 @@ final class PolytopeNode extends SetNode {
     }
 
     @Override
-    void center(double weight, double product) {
-        Arrays.fill(point, 0);
+    void placeInside(double weight, double product) {
         Arrays.fill(pairs.slack, 0);
         double reach = Math.max(ceiling(), product / weight);
         for (int face = 0; face < faces.length; face++) {
             pairs.multiplier[face] = weight * distances[face];
             pairs.slack[face] = reach / distances[face];
         }
-        weigh(weight);
+    }
+
+    @Override
+    void scalePoint(double factor) {
+        Arrays.setAll(point, axis -> factor * point[axis]);
     }
 
     @Override
@@ -110,7 +109,7 @@ final class PolytopeNode extends SetNode {
         factorizeNormalEquations();
         for (int k = 0; k < entries.length; k++) {
             for (int axis = 0; axis < axes.length; axis++) {
-                work[axis] = axes[axis][k] * scale[axis];
+                work[axis] = axes[axis][k];
             }
             normal.forward(work);
             for (int axis = 0; axis < axes.length; axis++) {
@@ -123,40 +122,36 @@ final class PolytopeNode extends SetNode {
 
         Arrays.fill(work, 0);
         for (int face = 0; face < faces.length; face++) {
-            Vectors.addScaled(work, distances[face] / pairs.stiffness(face), faces[face]);
+            Vectors.addScaled(work, pairs.slack[face] / weight, faces[face]);
         }
         solve(work);
         compliance = 0;
         for (int face = 0; face < faces.length; face++) {
-            double left = distances[face] - Vectors.dot(faces[face], work);
+            double left = pairs.multiplier[face] / weight - Vectors.dot(faces[face], work);
             compliance += left * left / pairs.stiffness(face);
         }
+        Vectors.addScaled(work, 1 / weight, point);
         toCoordinates(work);
         combine(factors, slope);
     }
 
     private void factorizeNormalEquations() {
-        for (int axis = 0; axis < axes.length; axis++) {
-            Arrays.fill(normal.rows[axis], 0);
-            for (int face = 0; face < faces.length; face++) {
-                if (faces[face][axis] != 0) {
-                    Vectors.addScaled(normal.rows[axis], faces[face][axis] / pairs.stiffness(face), faces[face]);
-                }
-            }
+        normal.clear();
+        for (int face = 0; face < faces.length; face++) {
+            Arrays.fill(work, 0);
+            Vectors.addScaled(work, 1 / Math.sqrt(pairs.stiffness(face)), faces[face]);
+            normal.addOuter(work);
         }
-        normal.equilibrate(scale);
-        normal.factorize();
     }
 
     private void solve(double[] vector) {
-        Arrays.setAll(vector, k -> vector[k] * scale[k]);
         normal.forward(vector);
         normal.backward(vector);
-        Arrays.setAll(vector, k -> vector[k] * scale[k]);
     }
 
     @Override
     double respond(Aim aim, double weightStep) {
+        double growth = weightStep / weight;
         imbalance(pointStep);
         Arrays.setAll(factors, k -> entries[k].change);
         Arrays.setAll(pointStep, axis -> pointStep[axis] + Vectors.dot(axes[axis], factors));
@@ -164,7 +159,7 @@ final class PolytopeNode extends SetNode {
             pairs.multiplierStep[face] = beyondRounding(
                             weight * distances[face] - Vectors.dot(faces[face], point) - pairs.multiplier[face],
                             weight * distances[face])
-                    + weightStep * distances[face];
+                    + growth * pairs.multiplier[face];
             pairs.slackStep[face] = pairs.idleStep(face, aim) - pairs.multiplierStep[face] / pairs.stiffness(face);
             Vectors.addScaled(pointStep, -pairs.slackStep[face], faces[face]);
         }
@@ -174,6 +169,7 @@ final class PolytopeNode extends SetNode {
             pairs.multiplierStep[face] -= approach;
             pairs.slackStep[face] += approach / pairs.stiffness(face);
         }
+        Vectors.addScaled(pointStep, growth, point);
         toCoordinates(pointStep);
         for (int k = 0; k < entries.length; k++) {
             entries[k].weightStep = factors[k];
