@@ -36,14 +36,26 @@ final class Arguments {
         try {
             return new Arguments(command, parser.parse(options, words.toArray(new String[0])));
         } catch (UnrecognizedOptionException unknown) {
-            String option = unknown.getOption();
-            List<String> known = command.flags().stream().map(Flag::toString).toList();
-            throw misuse(command, "unknown option '" + option + "'" + Text.suggestion(option.split("=", 2)[0], known));
+            throw misuse(command, explain(unknown.getOption(), command));
         } catch (MissingArgumentException missing) {
             throw misuse(command, "--" + missing.getOption().getLongOpt() + " needs a value");
         } catch (ParseException wrong) {
             throw misuse(command, String.valueOf(wrong.getMessage()));
         }
+    }
+
+    private static String explain(String refused, Command command) {
+        for (Flag flag : Flag.values()) {
+            if (flag.isNamedBy(refused)) {
+                return command.flags().contains(flag)
+                        ? flag + " takes no value"
+                        : "'" + command.name() + "' does not take " + flag;
+            }
+        }
+        List<String> known = command.flags().stream().map(Flag::toString).toList();
+        String suggestion = Text.suggestion(refused.split("=", 2)[0], known);
+        return "unknown option '" + refused + "'"
+                + (suggestion.isEmpty() ? "; see 'cutsurf " + command.name() + " --help'" : suggestion);
     }
 
     boolean has(Flag flag) {
@@ -54,6 +66,10 @@ final class Arguments {
         List<String> values = has(flag) ? List.of(line.getOptionValues(flag.word())) : List.of();
         if (values.size() > 1 && !flag.isRepeatable()) {
             throw misuse(flag + " is given more than once");
+        }
+        // The parser would take a misspelt option for a value, and so for the name of a file to write.
+        if (values.stream().anyMatch(value -> value.startsWith("--"))) {
+            throw misuse(flag + " needs a value");
         }
         return values;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.NetworkException;
 import org.cutsurf.api.strategy.StrategyException;
@@ -92,8 +93,17 @@ final class Dispatcher {
             }
             known.add(command.name());
         }
-        throw new BadInputException(
-                "unknown command '" + name + "'" + Text.suggestion(name, known) + "; see 'cutsurf --help'");
+        throw new BadInputException("unknown command '" + name + "'" + advice(name, known));
+    }
+
+    private static String advice(String word, List<String> known) {
+        if (word.matches("(?i).+\\.(ya?ml|json)")) {
+            return "; to solve that file, use 'cutsurf solve " + word + "'";
+        }
+        if (Stream.of(Flag.values()).anyMatch(flag -> flag.isNamedBy(word))) {
+            return "; options follow the command, as in 'cutsurf solve FILE --json'";
+        }
+        return Text.suggestion(word, known) + "; see 'cutsurf --help'";
     }
 
     private ExitCode fail(ExitCode exitCode, String message) {

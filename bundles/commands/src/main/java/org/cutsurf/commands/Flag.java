@@ -43,6 +43,11 @@ enum Flag {
         return value.isEmpty() ? toString() : this + " " + value;
     }
 
+    /** Tells whether a word is this option, alone or with {@code =VALUE}. */
+    boolean isNamedBy(String argument) {
+        return argument.split("=", 2)[0].equals(toString());
+    }
+
     boolean isRepeatable() {
         return this == USE || this == SET;
     }

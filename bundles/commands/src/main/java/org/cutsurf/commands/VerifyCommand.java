@@ -6,6 +6,7 @@ import java.util.List;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.io.ResultFormat;
 import org.cutsurf.api.io.Verifier;
+import org.cutsurf.api.problem.Problem;
 import org.cutsurf.commands.text.VerdictSummary;
 
 /** {@code cutsurf verify}: rechecks a result from its certificate. */
@@ -44,8 +45,10 @@ final class VerifyCommand implements Command {
         List<Verifier.Part> parts = supervisor.run("reading", () -> {
             List<Verifier.Part> read = new ArrayList<>();
             for (int i = 0; i < files.size(); i += 2) {
-                // Every agent is read, so that a result which leaves one out is caught.
-                read.add(new Verifier.Part(reader.read(files.get(i)), format.read(files.get(i + 1))));
+                // As a node's file, whose links may name other nodes' agents. Every agent that it does hold is read,
+                // so that a result which leaves one out is caught.
+                Problem problem = reader.read(files.get(i), agent -> true);
+                read.add(new Verifier.Part(problem, format.read(files.get(i + 1))));
             }
             return read;
         });

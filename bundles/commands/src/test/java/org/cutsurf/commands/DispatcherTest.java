@@ -98,7 +98,12 @@ class DispatcherTest {
             verify f                     | one such pair for each node
             strategies all               | unexpected argument 'all'
             node f --name west           | --cluster CLUSTER.yaml is missing
-            node f --nominal             | unknown option '--nominal'
+            node f --nominal             | 'node' does not take --nominal
+            f.yaml --json                | use 'cutsurf solve f.yaml'
+            --gap=0.1 solve f            | options follow the command
+            solve f --json=yes           | --json takes no value
+            solve f -o r.json            | see 'cutsurf solve --help'
+            solve f --output --jsno      | --output needs a value
             """)
     void refusesMisuseBeforeSolving(String line, String cause) {
         Bench.Run run = bench.run(line.split(" "));

@@ -32,7 +32,7 @@ record Opening(long from, long to, long origin, long next) {
 
     static Opening read(DataInput in, int length) throws IOException {
         if (length < PREAMBLE_BYTES || in.readInt() != MAGIC) {
-            throw new ProtocolException("it does not come from a cutsurf node");
+            throw new ProtocolException("it does not come from a cutsurf node, or only one side uses TLS");
         }
         short version = in.readShort();
         if (version != VERSION || length != BYTES) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class JGroupsTransportTest {
-    private final int westPort = freePort();
-    private final int eastPort = freePort();
+    private final int westPort = freePort(20_000, 26_000);
+    private final int eastPort = freePort(26_000, 32_000);
     private final Inbox east = new Inbox();
     private final List<Transport.Endpoint> endpoints = new ArrayList<>();
 
@@ -53,12 +53,17 @@ class JGroupsTransportTest {
         }
     }
 
-    private static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+    /** Looks below the ports that systems hand to outgoing connections, so that none takes it in the meantime. */
+    private static int freePort(int from, int to) {
+        for (int attempt = 0; attempt < 100; attempt++) {
+            int port = ThreadLocalRandom.current().nextInt(from, to);
+            try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return probe.getLocalPort();
+            } catch (IOException taken) {
+                // Try another.
+            }
         }
+        throw new AssertionError("no free port");
     }
 
     private Transport.Endpoint open(String self, int portOfEast, Optional<Cluster.Tls> tls, Inbox inbox) {

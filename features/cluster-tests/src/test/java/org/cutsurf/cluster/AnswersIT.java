@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
@@ -28,7 +26,9 @@ class AnswersIT extends OnTestbed {
         Testbed.Run script = testbed.start("example", List.of("sh", "run.sh"));
         assertThat(script.exitCode()).as(script.output() + script.errors()).isZero();
         // The paper's optimum is 38.687746.
-        assertThat(script.output()).contains("== all together").containsPattern("(?s)(38\\.6877.*){3}");
+        assertThat(script.output())
+                .contains("2 of 6 agents", "the claim 'optimal' holds")
+                .containsPattern("(?s)(38\\.6877.*){3}");
     }
 
     @Test
@@ -44,35 +44,31 @@ class AnswersIT extends OnTestbed {
         Testbed.assertSameAnswer(List.of(west, north, east), alone);
         assertThat(east.result().agents()).extracting(Result.AgentReport::name).containsExactly("a5", "a6");
         assertThat(east.exitCode()).isZero();
+
+        Testbed.Run oneAlone = testbed.verify(Testbed.EXAMPLE.resolve("east.yaml"), east.out());
+        assertThat(oneAlone.exitCode()).isEqualTo(1);
+        assertThat(oneAlone.output()).contains("no result covers the agent 'a1'");
     }
 
     @Test
     void thePapersMethodGivesTheBitsOfOneProcess() {
         // Loose tolerances keep the run to some thousands of rounds.
-        Map<String, String> values = Map.of(
-                "restriction",
-                "0.5",
-                "step",
-                "3/t",
-                "inner-consensus",
-                "0.2",
-                "inner-change",
-                "1e-2",
-                "inner-cost-change",
-                "0.1",
-                "outer-consensus",
-                "1",
-                "outer-change",
-                "1",
-                "outer-cost-change",
-                "20");
+        Settings settings = Settings.DEFAULT
+                .withMethod("paper")
+                .set("restriction", "0.5")
+                .set("step", "3/t")
+                .set("inner-consensus", "0.2")
+                .set("inner-change", "1e-2")
+                .set("inner-cost-change", "0.1")
+                .set("outer-consensus", "1")
+                .set("outer-change", "1")
+                .set("outer-cost-change", "20");
         String[] arguments = Stream.concat(
                         Stream.of("--method", "paper"),
-                        values.entrySet().stream().flatMap(value -> Stream.of("--set", value.toString())))
+                        settings.values().entrySet().stream().flatMap(value -> Stream.of("--set", value.toString())))
                 .toArray(String[]::new);
         List<Testbed.Run> nodes = sixAgents().all(name -> testbed.exampleNode(name, arguments));
-        Result alone =
-                Testbed.inOneProcess("six-agents", new Settings("paper", 1e-6, Optional.empty(), Map.of(), values));
+        Result alone = Testbed.inOneProcess("six-agents", settings);
         assertThat(alone.status()).isEqualTo(Status.LOCALLY_FEASIBLE);
         Testbed.assertSameAnswer(nodes, alone);
     }

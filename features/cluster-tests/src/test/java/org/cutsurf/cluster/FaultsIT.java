@@ -28,18 +28,17 @@ class FaultsIT extends OnTestbed {
     private static final long LATE_ROUND = ALONE.effort().rounds() * 3 / 4;
 
     private interface Accident {
-        void befall(Testbed.Run node) throws Exception;
+        void befall(Testbed.Run north, Testbed.Run east) throws Exception;
     }
 
     private List<Testbed.Run> runWhileNorthSuffers(Accident accident) throws IOException {
-        CompletableFuture<Testbed.Run> north = new CompletableFuture<>();
+        CompletableFuture<List<Testbed.Run>> nodes = new CompletableFuture<>();
         testbed.tap("north").once(LATE_ROUND, (packet, toNode) -> {
-            accident.befall(north.get());
+            accident.befall(nodes.get().get(1), nodes.get().get(2));
             Tap.pass(packet, toNode);
         });
-        List<Testbed.Run> nodes = testbed.all(testbed::exampleNode);
-        north.complete(nodes.get(1));
-        return nodes;
+        nodes.complete(testbed.all(testbed::exampleNode));
+        return nodes.join();
     }
 
     private static void assertFailedHonestly(Testbed.Run node, String cause) {
@@ -53,9 +52,9 @@ class FaultsIT extends OnTestbed {
 
     @Test
     void survivorsNameAKilledNodeAndKeepWhatWasProven() throws IOException {
-        sixAgents().with("timeout: 3");
-        List<Testbed.Run> nodes =
-                runWhileNorthSuffers(north -> north.process().destroyForcibly().waitFor());
+        sixAgents().with("timeout: 5");
+        List<Testbed.Run> nodes = runWhileNorthSuffers(
+                (north, east) -> north.process().destroyForcibly().waitFor());
         assertFailedHonestly(nodes.get(0), "node 'north' was silent");
         assertFailedHonestly(nodes.get(2), "node 'north' was silent");
     }
@@ -63,9 +62,9 @@ class FaultsIT extends OnTestbed {
     @Test
     void aPausedNodeOnlyDelaysTheRun() throws IOException {
         sixAgents();
-        List<Testbed.Run> nodes = runWhileNorthSuffers(north -> {
+        List<Testbed.Run> nodes = runWhileNorthSuffers((north, east) -> {
             north.signal("STOP");
-            Thread.sleep(3500);
+            east.awaitNotice("node 'north' has fallen silent");
             north.signal("CONT");
         });
         Testbed.assertSameAnswer(nodes, ALONE);
@@ -84,7 +83,7 @@ class FaultsIT extends OnTestbed {
 
     @Test
     void anOversizedOrBrokenOffPacketIsDroppedAndSentAgain() throws IOException {
-        sixAgents().with("timeout: 15");
+        sixAgents();
         testbed.tap("north").once(LATE_ROUND / 2, (packet, toNode) -> toNode.writeInt(Integer.MAX_VALUE));
         testbed.tap("east").once(LATE_ROUND, (packet, toNode) -> {
             toNode.writeInt(packet.length);

@@ -31,6 +31,8 @@ final class Testbed implements AutoCloseable {
     static final Path PROBLEMS = ROOT.resolve("features/acceptance/src/test/resources/problems");
     static final List<String> NODES = List.of("west", "north", "east");
 
+    private static final String SCRIPT = ROOT.resolve("cutsurf").toString();
+
     /** Only a hang takes this long, however busy the machine is. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -100,8 +102,7 @@ final class Testbed implements AutoCloseable {
     Run node(String name, Path problem, String... arguments) {
         try {
             Path cluster = Files.writeString(folder.resolve(name + "-cluster.yaml"), clusterFile(name));
-            List<String> command =
-                    new ArrayList<>(List.of(ROOT.resolve("cutsurf").toString(), "node", problem.toString()));
+            List<String> command = new ArrayList<>(List.of(SCRIPT, "node", problem.toString()));
             command.addAll(List.of("--cluster", cluster.toString(), "--name", name, "--json"));
             command.addAll(List.of(arguments));
             return start(name, command);
@@ -113,6 +114,10 @@ final class Testbed implements AutoCloseable {
     /** Starts a node of the six-agent example, from the file with its own agents. */
     Run exampleNode(String name, String... arguments) {
         return node(name, EXAMPLE.resolve(name + ".yaml"), arguments);
+    }
+
+    Run verify(Path problem, Path result) throws IOException {
+        return start("verify", List.of(SCRIPT, "verify", problem.toString(), result.toString()));
     }
 
     List<Run> all(Function<String, Run> starter) {
@@ -127,7 +132,7 @@ final class Testbed implements AutoCloseable {
         builder.directory(folder.toFile())
                 .environment()
                 .putAll(Map.of(
-                        "CUTSURF", ROOT.resolve("cutsurf").toString(),
+                        "CUTSURF", SCRIPT,
                         "CUTSURF_NO_BUILD", "1",
                         "CUTSURF_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xmx256m"));
         Process process = builder.start();

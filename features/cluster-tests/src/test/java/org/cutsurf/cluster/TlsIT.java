@@ -50,16 +50,15 @@ class TlsIT extends OnTestbed {
         Path problem = Testbed.PROBLEMS.resolve("six-agents.yaml");
         Testbed.Run stranger =
                 testbed.hosting("a1, a2, a3", "a4, a5, a6").with(TLS).node("north", problem);
-        stranger.awaitNotice("waiting for node 'west'");
-        Testbed.Run west = testbed.with(TLS + "join-timeout: 4").node("west", problem);
-
-        assertThat(west.result().status()).isEqualTo(Status.FAILED);
-        assertThat(west.result().message()).containsPattern("node 'north' .* did not join within 4 s; .*not trusted");
-        assertThat(stranger.errors())
-                .contains("does not trust this node's certificate")
-                .doesNotContain("joined");
-
+        Testbed.Run west = testbed.node("west", problem);
+        west.awaitNotice("refused a node whose certificate is not trusted");
+        stranger.awaitNotice("does not trust this node's certificate");
         stranger.signal("TERM");
         assertThat(stranger.result().status()).isEqualTo(Status.LIMIT);
+
+        Testbed.Run impatient = testbed.with(TLS + "join-timeout: 1").node("north", problem);
+        assertThat(impatient.result().status()).isEqualTo(Status.FAILED);
+        assertThat(impatient.result().message()).containsPattern("node 'west' .* did not join within 1 s");
+        assertThat(west.errors()).doesNotContain("joined");
     }
 }

@@ -177,7 +177,9 @@ public final class Summary {
 
     private void effort() {
         Result.Effort effort = result.effort();
-        page.heading(Figures.count(result.agents().size(), "agent") + ", "
+        int own = result.agents().size();
+        int all = result.certificate().map(proof -> proof.agents().size()).orElse(own);
+        page.heading((own < all ? Figures.grouped(own) + " of " : "") + Figures.count(all, "agent") + ", "
                 + Figures.count(effort.iterations(), "iteration") + ", " + Figures.count(effort.rounds(), "round")
                 + ", " + Figures.duration(effort.seconds()));
     }

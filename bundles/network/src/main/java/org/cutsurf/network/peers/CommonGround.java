@@ -33,6 +33,9 @@ public final class CommonGround {
     /** So many rounds are compared of a schedule that does not repeat. */
     private static final int SAMPLE_ROUNDS = 8;
 
+    /** A file without any cost minimises, which its owner would not think of. */
+    private static final String SENSE = "whether to minimise or maximise (a node without a cost can say 'maximize: 0')";
+
     private final Map<String, Long> digests = new LinkedHashMap<>();
 
     /** Digests the shared part of one node's problem and settings. */
@@ -43,7 +46,7 @@ public final class CommonGround {
         add("the schedule", schedule(topology, problem.network()));
         add("the method", new Digest().text(settings.method()));
         add("the gap", new Digest().number(settings.gap()));
-        add("whether to minimise or maximise", new Digest().text(problem.sense().name()));
+        add(SENSE, new Digest().text(problem.sense().name()));
         new TreeMap<>(settings.uses())
                 .forEach((kind, name) -> add("the " + kind + " strategy", new Digest().text(name)));
         new TreeMap<>(settings.values())

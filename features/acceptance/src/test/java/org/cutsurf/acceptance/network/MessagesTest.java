@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -29,6 +28,7 @@ import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.GraphSchedule;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.network.peers.FrameKind;
@@ -54,24 +54,18 @@ class MessagesTest {
 
     /** Loose tolerances keep the paper's method to some thousands of rounds. */
     private static Settings shortRunOf(String method) {
-        Map<String, String> loose = Map.of(
-                "restriction",
-                "0.5",
-                "step",
-                "3/t",
-                "inner-consensus",
-                "0.2",
-                "inner-change",
-                "1e-2",
-                "inner-cost-change",
-                "0.1",
-                "outer-consensus",
-                "1",
-                "outer-change",
-                "1",
-                "outer-cost-change",
-                "20");
-        return new Settings(method, 1e-6, Optional.empty(), Map.of(), method.equals("paper") ? loose : Map.of());
+        Settings settings = Settings.DEFAULT.withMethod(method);
+        if (!method.equals("paper")) {
+            return settings;
+        }
+        return settings.set("restriction", "0.5")
+                .set("step", "3/t")
+                .set("inner-consensus", "0.2")
+                .set("inner-change", "1e-2")
+                .set("inner-cost-change", "0.1")
+                .set("outer-consensus", "1")
+                .set("outer-change", "1")
+                .set("outer-cost-change", "20");
     }
 
     /** Also checks that the nodes end just as one process does, whose messages cannot be watched. */
@@ -148,6 +142,34 @@ class MessagesTest {
         assertThat(solveApart(problem, Settings.DEFAULT))
                 .extracting(Result::status)
                 .isSubsetOf(Status.OPTIMAL, Status.INFEASIBLE);
+    }
+
+    // A node with nothing to add must still join every sum, whatever path the others' data makes the solve take.
+    @ParameterizedTest
+    @CsvSource({
+        "free-variables,OPTIMAL",
+        "worst-case-cost,OPTIMAL",
+        "outages,OPTIMAL",
+        "no-slater,OPTIMAL",
+        "far-away,OPTIMAL",
+        "infeasible-alone,INFEASIBLE",
+        "unbounded,UNBOUNDED"
+    })
+    void aNodeWithoutCostOrConstraintsKeepsInStep(String name, Status status) {
+        Problem read = read(PROBLEMS.resolve(name + ".yaml"));
+        List<Agent> agents = new ArrayList<>(read.agents());
+        agents.add(0, new Agent("idle", Optional.empty(), List.of(), List.of()));
+        Problem problem = new Problem(
+                name,
+                read.sense(),
+                read.variables(),
+                read.constraints(),
+                read.equalities(),
+                agents,
+                NetworkPlan.DEFAULT);
+        assertThat(solveApart(problem, Settings.DEFAULT))
+                .extracting(Result::status)
+                .containsOnly(status);
     }
 
     // The sets have odd ends, so that no scenario is a number that a method might send for another reason.
