@@ -22,10 +22,16 @@ final class StepRule {
             "step", "auto", "the step length in round t, such as 1/sqrt(t); auto is a/t, with a from the problem");
 
     /**
-     * Agents stay about one step length apart. With a above this, they might not come within the paper's 1e-2 of one
-     * another in its 1e7 rounds.
+     * Agents stay apart by about the step length times the slope of their costs. With a times the slope above this, they
+     * might not come within the paper's 1e-2 of one another in its 1e7 rounds.
      */
-    private static final double LARGEST_FOR_CONSENSUS = 1e3;
+    private static final double LARGEST_FOR_CONSENSUS = 1e4;
+
+    /** A cost that is flat in the middle of the box need not be so at the optimum. */
+    private static final double LEAST_SLOPE = 10;
+
+    private static final int REACH = 0;
+    private static final int SLOPE = 1;
 
     private final Session session;
     private final Optional<DoubleUnaryOperator> formula;
@@ -56,36 +62,46 @@ final class StepRule {
             return formula.get();
         }
         Restriction restriction = session.restriction();
-        double[][] reaches = restriction.parts().stream()
-                .map(part -> new double[] {reach(part, restriction.lower(), restriction.upper())})
+        double[][] sizes = restriction.parts().stream()
+                .map(part -> sizes(part, restriction.lower(), restriction.upper()))
                 .toArray(double[][]::new);
-        Flood.maxima(session.network(), reaches);
+        Flood.maxima(session.network(), sizes);
         int agents = session.network().agents().size();
         // The usual choice: the way to go over the length of the gradient, which is 1/sqrt(m).
-        double scale = agents == 1 ? reaches[0][0] : Math.min(Math.sqrt(agents) * reaches[0][0], LARGEST_FOR_CONSENSUS);
+        double usual = Math.sqrt(agents) * sizes[0][REACH];
+        double largest = agents == 1 ? usual : LARGEST_FOR_CONSENSUS / Math.max(LEAST_SLOPE, sizes[0][SLOPE]);
+        // The stop tests are absolute, so a shorter first step would pass for convergence.
+        double scale = Math.max(Math.sqrt(agents), Math.min(usual, largest));
         return round -> scale / round;
     }
 
-    /** Estimates the way in (x, u) from the middle of the box to a corner, along the tangent of one agent's cost. */
-    private static double reach(Restriction.Part part, double[] lower, double[] upper) {
+    /**
+     * Measures the tangent of one agent's cost in the middle of the box: the way along it to a corner, in (x, u), and
+     * its slope.
+     */
+    private static double[] sizes(Restriction.Part part, double[] lower, double[] upper) {
         double[] middle = new double[lower.length];
         double radius = 0;
         for (int k = 0; k < lower.length; k++) {
             middle[k] = lower[k] + (upper[k] - lower[k]) / 2;
             radius = Math.hypot(radius, upper[k] - middle[k]);
         }
-        double rise = 0;
+        double[] sizes = {radius, 0};
         for (Cut cut : part.cost().map(Requirement::cuts).orElse(List.of())) {
             int[] support = cut.function().support();
             double[] gradient = new double[support.length];
             cut.function().gradient(middle, cut.scenario(), gradient);
-            double sum = 0;
+            double rise = 0;
+            double slope = 0;
             for (int k = 0; k < support.length; k++) {
-                sum += Math.abs(gradient[k]) * (upper[support[k]] - middle[support[k]]);
+                rise += Math.abs(gradient[k]) * (upper[support[k]] - middle[support[k]]);
+                slope = Math.hypot(slope, gradient[k]);
             }
-            rise = Double.isFinite(sum) ? Math.max(rise, sum) : rise;
+            if (Double.isFinite(rise)) {
+                sizes[REACH] = Math.max(sizes[REACH], Math.hypot(radius, rise));
+                sizes[SLOPE] = Math.max(sizes[SLOPE], slope);
+            }
         }
-        // The stop tests are absolute, so a shorter first step would pass for convergence.
-        return Math.max(1, Math.hypot(radius, rise));
+        return sizes;
     }
 }

@@ -1,7 +1,6 @@
 package org.cutsurf.experiments;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.cutsurf.api.Result;
 
 /** How near the paper's method comes to the proven optimum of each smooth reference problem. */
@@ -24,7 +23,7 @@ final class Accuracy {
     private Accuracy() {}
 
     static void onSmoothProblems(Bench bench) {
-        Table table = new Table("problem", "status", "iterations", "rounds", "objective", "optimum", "agents apart");
+        Table table = new Table("problem", "status", "iterations", "rounds", "objective", "less the optimum", "agents apart");
         for (String name : SMOOTH) {
             Result result = bench.solver().solve(bench.problem(name), Bench.PAPER.set("max-rounds", MOST_ROUNDS));
             table.row(
@@ -33,7 +32,7 @@ final class Accuracy {
                     Table.count(result.effort().iterations()),
                     Table.count(result.effort().rounds()),
                     Table.cost(result.objective()),
-                    Table.cost(OptionalDouble.of(bench.optimum(name))),
+                    Table.rough(result.objective().orElse(Double.POSITIVE_INFINITY) - bench.optimum(name)),
                     Table.rough(result.spread()));
         }
         bench.save("smooth", table);

@@ -56,6 +56,20 @@ class SettingsTest {
     }
 
     @Test
+    void saysWhenAnInnerSolveRunsOutOfRounds() {
+        List<String> notices = new ArrayList<>();
+        Monitor listener = new Monitor() {
+            @Override
+            public void notice(String message) {
+                notices.add(message);
+            }
+        };
+        Problems.SOLVER.solve(SixAgents.problem(), PAPER.set("inner-rounds", "50"), listener);
+
+        assertThat(notices).containsExactly("no convergence in 50 rounds (inner-rounds), which counts as case I");
+    }
+
+    @Test
     void reportsProgressAndEndsWhenCancelled() {
         List<Long> reports = new ArrayList<>();
         Monitor impatient = new Monitor() {
