@@ -39,7 +39,11 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
-        <exclude>examples/cluster/run*</exclude>
+        <exclude>examples/**/*.sh</exclude>
+        <!-- The keys that trying the cluster example may have left in the checkout. -->
+        <exclude>**/*.p12</exclude>
+        <exclude>**/*.password</exclude>
+        <exclude>**/*.pem</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -48,7 +52,7 @@
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
-        <include>examples/cluster/run*</include>
+        <include>examples/**/*.sh</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -59,6 +59,14 @@ class ArchiveIT {
     }
 
     @Test
+    void theExamplesScriptsCanBeRun() throws IOException {
+        assertThat(files())
+                .filteredOn(name -> name.endsWith(".sh"))
+                .isNotEmpty()
+                .allMatch(name -> Files.isExecutable(home.resolve(name)));
+    }
+
+    @Test
     void theZipHoldsTheSameFiles() throws IOException {
         try (ZipFile zip = new ZipFile(TARGET.resolve(NAME + ".zip").toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
