@@ -72,7 +72,8 @@ final class Descent {
         }
         Iterate.Outcome outcome = Notice.outcome(agents[0].notice());
         if (round - network.topology().spreadRounds() > patience) {
-            session.monitor().notice("no convergence in " + patience + " rounds (inner-rounds), which counts as case I");
+            session.monitor()
+                    .notice("no convergence in " + patience + " rounds (inner-rounds), which counts as case I");
         }
         List<double[]> points = IntStream.range(0, agents.length)
                 .mapToObj(agent ->

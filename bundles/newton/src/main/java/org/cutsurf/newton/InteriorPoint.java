@@ -136,7 +136,7 @@ final class InteriorPoint implements InnerSolver.Run {
             if (contradiction > 0 && stepper.complementarity() <= CLEAN_PROOF * contradiction) {
                 return Optional.of(Iterate.Outcome.INFEASIBLE);
             }
-            boolean feasible = gauge.isFeasible();
+            boolean feasible = contradiction == 0 && gauge.isFeasible();
             if (feasible && attempt == Attempt.ELASTIC) {
                 return Optional.empty();
             }
@@ -145,7 +145,10 @@ final class InteriorPoint implements InnerSolver.Run {
             double error = stepper.complementarity() + totals.get(Totals.RESIDUAL);
             // At the last complementarity, further steps remove what rounding has left in the gradient.
             boolean polishing = feasible && error <= accuracy;
-            if ((feasible && gap <= accuracy) || (polishing && atFloor.idleStepsAt(gap) >= STEPS_AT_FLOOR)) {
+            // Who asks for the best accuracy wants the margins kept too, not only a small gap.
+            double shortfall = restriction.accuracy() > 0 ? gap : Math.max(Math.abs(gap), totals.get(Totals.RESIDUAL));
+            if ((feasible && shortfall <= accuracy)
+                    || (polishing && atFloor.idleStepsAt(shortfall) >= STEPS_AT_FLOOR)) {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
             wasGoodEnough |= feasible && error <= NEAR_ROUNDING * allowedGap();

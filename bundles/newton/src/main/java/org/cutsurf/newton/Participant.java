@@ -29,7 +29,8 @@ final class Participant {
         List<CutTree> costCuts = List.of();
         List<List<CutTree>> constraints = new ArrayList<>();
         for (int k = 0; k < requirements.size(); k++) {
-            List<CutTree> current = treesOf(requirements.get(k).cuts(), attempt == Attempt.WARM ? trees.get(k) : List.of());
+            List<CutTree> current =
+                    treesOf(requirements.get(k).cuts(), attempt == Attempt.WARM ? trees.get(k) : List.of());
             trees.set(k, current);
             for (CutTree tree : current) {
                 tree.leaves.forEach(leaf -> leaf.evaluate(x));

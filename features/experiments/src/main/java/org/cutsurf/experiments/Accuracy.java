@@ -23,7 +23,8 @@ final class Accuracy {
     private Accuracy() {}
 
     static void onSmoothProblems(Bench bench) {
-        Table table = new Table("problem", "status", "iterations", "rounds", "objective", "less the optimum", "agents apart");
+        Table table =
+                new Table("problem", "status", "iterations", "rounds", "objective", "less the optimum", "agents apart");
         for (String name : SMOOTH) {
             Result result = bench.solver().solve(bench.problem(name), Bench.PAPER.set("max-rounds", MOST_ROUNDS));
             table.row(

@@ -1,14 +1,13 @@
 package org.cutsurf.acceptance.certified;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Small problems at the edges of the method. Each row of awkward.txt says how its value follows by hand. */
@@ -19,9 +18,12 @@ class AwkwardProblemsTest {
         Problem problem = Problems.parse("{variables: {" + variables + "}, agents: [" + agents + "]}");
         Result result = Problems.SOLVER.solve(problem);
 
-        assertThat(result.status().label()).as("%s: %s", derivation, result.message()).isIn((Object[]) status.split(" or ", -1));
+        assertThat(result.status().label())
+                .as("%s: %s", derivation, result.message())
+                .isIn((Object[]) status.split(" or ", -1));
         if (objective != null) {
-            assertThat(result.objective().orElseThrow()).isCloseTo(objective, within(1.01e-6 * Math.max(Math.abs(objective), 1e-3)));
+            assertThat(result.objective().orElseThrow())
+                    .isCloseTo(objective, within(1.01e-6 * Math.max(Math.abs(objective), 1e-3)));
         }
         if (result.status() != Status.UNPROVEN) {
             assertThat(Problems.faults(problem, result)).isEmpty();
@@ -44,14 +46,16 @@ class AwkwardProblemsTest {
 
     @Test
     void aConflictNamesTheBoundThatTakesPart() {
-        Result result = Problems.solve("{variables: {x: [0, 1], z: [0, 1]}, agents: [{minimize: z, constraints: [x >= 2]}]}");
+        Result result =
+                Problems.solve("{variables: {x: [0, 1], z: [0, 1]}, agents: [{minimize: z, constraints: [x >= 2]}]}");
 
         assertThat(result.conflict()).extracting(Result.Clash::constraint).containsExactly("x >= 2", "x <= 1");
     }
 
     @Test
     void aClaimThatRestsOnAWorkingBoundSaysSo() {
-        Result result = Problems.solve("{variables: {x: free, z: [0, inf]}, agents: [{minimize: (x - 0.1)^2 + exp(x) + z}]}");
+        Result result =
+                Problems.solve("{variables: {x: free, z: [0, inf]}, agents: [{minimize: (x - 0.1)^2 + exp(x) + z}]}");
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.workingBound()).containsOnlyKeys("x");
@@ -60,7 +64,8 @@ class AwkwardProblemsTest {
 
     @Test
     void anEqualitysPriceIsTheGainFromRaisingItsRightHandSide() {
-        Result result = Problems.solve("{variables: {x: [-9, 9], z: [-9, 9]}, constraints: [x + z == 2], agents: [{minimize: x^2 + z^2}]}");
+        Result result = Problems.solve(
+                "{variables: {x: [-9, 9], z: [-9, 9]}, constraints: [x + z == 2], agents: [{minimize: x^2 + z^2}]}");
 
         // The optimum is b^2 / 2, which rises by b = 2 per unit.
         assertThat(result.constraints().get(0).price().orElseThrow()).isCloseTo(-2, within(1e-4));

@@ -1,8 +1,12 @@
 package org.cutsurf.acceptance.certified;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Iteration;
@@ -20,11 +24,6 @@ import org.cutsurf.api.strategy.Strategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Whatever a strategy claims, and however a solve is cut short, the status says only what was proven. */
 class HonestStatusTest {
@@ -50,7 +49,10 @@ class HonestStatusTest {
 
         @Override
         public Run start(Session session) {
-            Strategy newton = Problems.SOLVER.strategies(Kind.INNER).stream().filter(each -> each.name().equals("newton")).findFirst().orElseThrow();
+            Strategy newton = Problems.SOLVER.strategies(Kind.INNER).stream()
+                    .filter(each -> each.name().equals("newton"))
+                    .findFirst()
+                    .orElseThrow();
             Run honest = ((InnerSolver) newton).start(session);
             return () -> forge.apply(honest.solve());
         }
@@ -62,7 +64,8 @@ class HonestStatusTest {
 
     @Test
     void aFeasiblePointPassedOffAsTheSolutionIsNotOptimal() {
-        Result result = forged(iterate -> new Iterate(iterate.outcome(), Collections.nCopies(6, new double[] {0, 0.5}), iterate.multipliers()));
+        Result result = forged(iterate ->
+                new Iterate(iterate.outcome(), Collections.nCopies(6, new double[] {0, 0.5}), iterate.multipliers()));
 
         assertThat(result.status()).isEqualTo(Status.UNPROVEN);
         assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(OPTIMUM);
@@ -70,7 +73,8 @@ class HonestStatusTest {
 
     @Test
     void aFalseClaimOfInfeasibilityIsNotBelieved() {
-        Result result = forged(iterate -> new Iterate(Iterate.Outcome.INFEASIBLE, iterate.points(), iterate.multipliers()));
+        Result result =
+                forged(iterate -> new Iterate(Iterate.Outcome.INFEASIBLE, iterate.points(), iterate.multipliers()));
 
         assertThat(result.status()).isEqualTo(Status.UNPROVEN);
         assertThat(result.solution()).isEmpty();
@@ -78,7 +82,8 @@ class HonestStatusTest {
 
     @Test
     void scenariosFromOutsideTheSetGiveNoBound() {
-        Result result = forged(iterate -> new Iterate(iterate.outcome(), iterate.points(), iterate.multipliers().map(HonestStatusTest::displaced)));
+        Result result = forged(iterate -> new Iterate(
+                iterate.outcome(), iterate.points(), iterate.multipliers().map(HonestStatusTest::displaced)));
 
         assertThat(result.status()).isEqualTo(Status.UNPROVEN);
         assertThat(result.bound()).isEmpty();
@@ -86,9 +91,16 @@ class HonestStatusTest {
 
     private static Multipliers displaced(Multipliers multipliers) {
         UnaryOperator<Multipliers.Weight> displace = weight -> new Multipliers.Weight(
-                weight.cut(), weight.multiplier(), Arrays.stream(weight.scenario()).map(y -> y + 5).toArray(), weight.choices());
+                weight.cut(),
+                weight.multiplier(),
+                Arrays.stream(weight.scenario()).map(y -> y + 5).toArray(),
+                weight.choices());
         return new Multipliers(multipliers.parts().stream()
-                .map(part -> new Multipliers.Part(part.cuts().stream().map(cuts -> cuts.stream().map(displace).toList()).toList(), part.equalities()))
+                .map(part -> new Multipliers.Part(
+                        part.cuts().stream()
+                                .map(cuts -> cuts.stream().map(displace).toList())
+                                .toList(),
+                        part.equalities()))
                 .toList());
     }
 
@@ -136,16 +148,19 @@ class HonestStatusTest {
         });
 
         assertThat(result.status()).isEqualTo(Status.LIMIT);
-        assertThat(result.bound().orElseThrow()).isBetween(result.history().get(0).bound().orElseThrow(), OPTIMUM);
+        assertThat(result.bound().orElseThrow())
+                .isBetween(result.history().get(0).bound().orElseThrow(), OPTIMUM);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "inner | dpg | cuts=adaptive needs multipliers",
-        "llp | guess | installed: auto, convex, interval, ode",
-        "projection | ojalgo | has no use for",
-        "solver | newton | no kind of strategy"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "inner | dpg | cuts=adaptive needs multipliers",
+                "llp | guess | installed: auto, convex, interval, ode",
+                "projection | ojalgo | has no use for",
+                "solver | newton | no kind of strategy"
+            })
     void aChoiceThatCannotWorkIsRefusedWithItsReason(String kind, String name, String reason) {
         assertThatThrownBy(() -> Problems.SOLVER.solve(SIX_AGENTS, Settings.DEFAULT.use(kind, name)))
                 .isInstanceOf(BadInputException.class)

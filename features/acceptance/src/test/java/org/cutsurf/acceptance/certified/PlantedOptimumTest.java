@@ -1,12 +1,12 @@
 package org.cutsurf.acceptance.certified;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlantedOptimumTest {
     private static final int PROBLEMS = 500;
@@ -16,7 +16,10 @@ class PlantedOptimumTest {
 
     @Test
     void noClaimIsFalseAndNearlyAllAreOptimal() {
-        List<Integer> notOptimal = IntStream.range(0, PROBLEMS).filter(seed -> !isSolved(seed)).boxed().toList();
+        List<Integer> notOptimal = IntStream.range(0, PROBLEMS)
+                .filter(seed -> !isSolved(seed))
+                .boxed()
+                .toList();
 
         assertThat(notOptimal).hasSizeLessThanOrEqualTo(PROBLEMS / 100);
     }
@@ -27,12 +30,18 @@ class PlantedOptimumTest {
         double size = Math.max(1e-3, Math.abs(planted.optimum));
 
         assertThat(result.status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.UNPROVEN);
-        assertThat(result.bound().orElse(Double.NEGATIVE_INFINITY)).as("seed %d", seed).isLessThanOrEqualTo(planted.optimum + PLANTING_ERROR * size);
+        assertThat(result.bound().orElse(Double.NEGATIVE_INFINITY))
+                .as("seed %d", seed)
+                .isLessThanOrEqualTo(planted.optimum + PLANTING_ERROR * size);
         if (result.status() != Status.OPTIMAL) {
             return false;
         }
-        assertThat(planted.sampledViolation(Problems.point(result))).as("seed %d", seed).isLessThan(1e-13);
-        assertThat(result.objective().orElseThrow()).as("seed %d", seed).isBetween(planted.optimum - PLANTING_ERROR * size, planted.optimum + 1.01e-6 * size);
+        assertThat(planted.sampledViolation(Problems.point(result)))
+                .as("seed %d", seed)
+                .isLessThan(1e-13);
+        assertThat(result.objective().orElseThrow())
+                .as("seed %d", seed)
+                .isBetween(planted.optimum - PLANTING_ERROR * size, planted.optimum + 1.01e-6 * size);
         return true;
     }
 }

@@ -17,9 +17,11 @@ import java.util.stream.IntStream;
  */
 final class PlantedProblem {
     /** A constraint in plain Java, to check an answer without any of the solver's code. */
-    private record Wave(double[] slope, double[] sway, double peak, double frequency, double depth, double bend, double slack) {
+    private record Wave(
+            double[] slope, double[] sway, double peak, double frequency, double depth, double bend, double slack) {
         double at(double[] d, double y) {
-            double value = -slack - depth * (1 - Math.cos(frequency * (y - peak))) - depth * (y - peak) * (y - peak) / 10;
+            double value =
+                    -slack - depth * (1 - Math.cos(frequency * (y - peak))) - depth * (y - peak) * (y - peak) / 10;
             for (int j = 0; j < d.length; j++) {
                 value += (slope[j] + sway[j] * Math.sin(y - peak)) * d[j] + (slope[j] != 0 ? bend * d[j] * d[j] : 0);
             }
@@ -50,13 +52,17 @@ final class PlantedProblem {
         linear = random.nextInt(3) == 0;
         kinked = random.nextInt(5) == 0;
         boolean scaled = random.nextBoolean();
-        scale = random.doubles(variables).map(unused -> scaled ? magnitude() : 1).toArray();
+        scale = random.doubles(variables)
+                .map(unused -> scaled ? magnitude() : 1)
+                .toArray();
         center = random.doubles(variables, -2, 2).toArray();
         inward = random.doubles(variables, -1, 1).toArray();
         balance = new double[variables];
         writeVariables();
         writeEqualities();
-        List<String> constraints = IntStream.range(0, agents).mapToObj(agent -> constraints(scaled)).toList();
+        List<String> constraints = IntStream.range(0, agents)
+                .mapToObj(agent -> constraints(scaled))
+                .toList();
         double costScale = scaled ? magnitude() : 1;
         String tangent = affine(balance);
         double total = 0;
@@ -64,7 +70,12 @@ final class PlantedProblem {
         for (int agent = 0; agent < agents; agent++) {
             double constant = random.nextGaussian();
             total += constant;
-            text.append("  - minimize: ").append(costScale).append("*(").append(constant).append(cost(agent == agents - 1)).append(")\n");
+            text.append("  - minimize: ")
+                    .append(costScale)
+                    .append("*(")
+                    .append(constant)
+                    .append(cost(agent == agents - 1))
+                    .append(")\n");
             text.append("    uncertain: {y: [-1, 2]}\n    constraints:\n").append(constraints.get(agent));
         }
         optimum = costScale * total;
@@ -91,7 +102,8 @@ final class PlantedProblem {
                 inward[j] = Math.abs(inward[j]);
                 balance[j] += random.nextDouble();
             }
-            text.append("  x" + j + ": [" + (center[j] - below) * scale[j] + ", " + (center[j] + above) * scale[j] + "]\n");
+            text.append(
+                    "  x" + j + ": [" + (center[j] - below) * scale[j] + ", " + (center[j] + above) * scale[j] + "]\n");
         }
     }
 
@@ -121,17 +133,28 @@ final class PlantedProblem {
             double multiplier = random.nextBoolean() ? random.nextDouble(0.1, 3) : 0;
             Arrays.setAll(slope, j -> sign * slope[j]);
             Arrays.setAll(balance, j -> balance[j] - multiplier * slope[j]);
-            Wave wave = new Wave(slope, sway, random.nextInt(6) == 0 ? 2 : random.nextDouble(-1, 2), random.nextDouble(0.5, 6), random.nextDouble(0.2, 2),
-                    linear || random.nextBoolean() ? 0 : random.nextDouble(), multiplier > 0 ? 0 : random.nextDouble());
+            Wave wave = new Wave(
+                    slope,
+                    sway,
+                    random.nextInt(6) == 0 ? 2 : random.nextDouble(-1, 2),
+                    random.nextDouble(0.5, 6),
+                    random.nextDouble(0.2, 2),
+                    linear || random.nextBoolean() ? 0 : random.nextDouble(),
+                    multiplier > 0 ? 0 : random.nextDouble());
             waves.add(wave);
-            lines.append("      - ").append(scaled ? magnitude() : 1).append("*(").append(describe(wave)).append(") <= 0\n");
+            lines.append("      - ")
+                    .append(scaled ? magnitude() : 1)
+                    .append("*(")
+                    .append(describe(wave))
+                    .append(") <= 0\n");
         }
         return lines.toString();
     }
 
     private String describe(Wave wave) {
         String shift = "(y - " + wave.peak() + ")";
-        StringBuilder terms = new StringBuilder(-wave.slack() + " - " + wave.depth() + "*(1 - cos(" + wave.frequency() + "*" + shift + ") + " + shift + "^2/10)");
+        StringBuilder terms = new StringBuilder(-wave.slack() + " - " + wave.depth() + "*(1 - cos(" + wave.frequency()
+                + "*" + shift + ") + " + shift + "^2/10)");
         for (int j = 0; j < scale.length; j++) {
             if (wave.slope()[j] != 0) {
                 terms.append(" + (" + wave.slope()[j] + " + " + wave.sway()[j] + "*sin(" + shift + "))*" + offset(j));
@@ -143,30 +166,39 @@ final class PlantedProblem {
 
     /** The last agent's slope makes up what the others' leave of the balance. */
     private String cost(boolean last) {
-        double[] slope = last ? balance.clone() : random.doubles(scale.length, -1, 1).toArray();
+        double[] slope =
+                last ? balance.clone() : random.doubles(scale.length, -1, 1).toArray();
         Arrays.setAll(balance, j -> balance[j] - slope[j]);
         StringBuilder terms = new StringBuilder(affine(slope));
         for (int k = linear ? 3 : random.nextInt(3); k < 3; k++) {
             String a = offset(random.nextInt(scale.length));
             String b = offset(random.nextInt(scale.length));
-            terms.append(" + ").append(random.nextDouble(0.1, 2)).append("*").append(switch (random.nextInt(5)) {
-                case 0 -> "(exp(" + a + ") - 1 - " + a + ")";
-                case 1 -> "(log(exp(" + a + ") + exp(" + b + ")) - log(2) - (" + a + " + " + b + ")/2)";
-                case 2 -> a + "^4";
-                case 3 -> "(" + a + " - 2*" + b + ")^2";
-                default -> a + "^2";
-            });
+            terms.append(" + ")
+                    .append(random.nextDouble(0.1, 2))
+                    .append("*")
+                    .append(
+                            switch (random.nextInt(5)) {
+                                case 0 -> "(exp(" + a + ") - 1 - " + a + ")";
+                                case 1 -> "(log(exp(" + a + ") + exp(" + b + ")) - log(2) - (" + a + " + " + b + ")/2)";
+                                case 2 -> a + "^4";
+                                case 3 -> "(" + a + " - 2*" + b + ")^2";
+                                default -> a + "^2";
+                            });
         }
         if (kinked && random.nextBoolean()) {
             String a = offset(random.nextInt(scale.length));
             String b = offset(random.nextInt(scale.length));
-            terms.append(" + ").append(List.of("abs(" + a + ")", "norm(" + a + ", " + b + ")", "max(" + a + ", " + b + ", 0)").get(random.nextInt(3)));
+            terms.append(" + ")
+                    .append(List.of("abs(" + a + ")", "norm(" + a + ", " + b + ")", "max(" + a + ", " + b + ", 0)")
+                            .get(random.nextInt(3)));
         }
         return terms.toString();
     }
 
     private String affine(double[] slope) {
-        return IntStream.range(0, slope.length).mapToObj(j -> " + " + slope[j] + "*" + offset(j)).collect(Collectors.joining());
+        return IntStream.range(0, slope.length)
+                .mapToObj(j -> " + " + slope[j] + "*" + offset(j))
+                .collect(Collectors.joining());
     }
 
     private static double dot(double[] a, double[] b) {
@@ -181,7 +213,8 @@ final class PlantedProblem {
         for (Wave wave : waves) {
             for (int k = 0; k <= 60; k++) {
                 double near = wave.peak() + (k % 2 == 0 ? 1 : -1) * Math.pow(0.8, k);
-                worst = Math.max(worst, Math.max(wave.at(d, -1 + k / 20.0), wave.at(d, Math.max(-1, Math.min(2, near)))));
+                worst = Math.max(
+                        worst, Math.max(wave.at(d, -1 + k / 20.0), wave.at(d, Math.max(-1, Math.min(2, near)))));
             }
         }
         return worst;

@@ -15,10 +15,13 @@ import org.cutsurf.api.problem.Problem;
 /** Reads problems for the tests, from text or from the reference collection. */
 final class Problems {
     static final Solver SOLVER = Solver.load();
-    static final Path REFERENCE = Path.of(System.getProperty("cutsurf.root"), "features/acceptance/src/test/resources/problems");
-    static final Verifier VERIFIER = ServiceLoader.load(Verifier.class).findFirst().orElseThrow();
+    static final Path REFERENCE =
+            Path.of(System.getProperty("cutsurf.root"), "features/acceptance/src/test/resources/problems");
+    static final Verifier VERIFIER =
+            ServiceLoader.load(Verifier.class).findFirst().orElseThrow();
 
-    private static final ProblemReader READER = ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow();
+    private static final ProblemReader READER =
+            ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow();
 
     private Problems() {}
 
@@ -44,7 +47,9 @@ final class Problems {
     }
 
     static double[] point(Result result) {
-        return result.solution().values().stream().mapToDouble(Double::doubleValue).toArray();
+        return result.solution().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     static List<String> faults(Problem problem, Result result) {

@@ -1,5 +1,12 @@
 package org.cutsurf.acceptance.certified;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,25 +18,18 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Problem;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import org.junit.jupiter.api.Named;
-
 /** Every reference problem against expected.json, which also says where each value comes from. */
 class ReferenceProblemsTest {
     static Stream<Named<Map<String, String>>> expectations() throws IOException {
         List<Named<Map<String, String>>> all = new ArrayList<>();
-        try (JsonParser parser = new JsonFactory().createParser(Problems.REFERENCE.resolve("expected.json").toFile())) {
+        try (JsonParser parser = new JsonFactory()
+                .createParser(Problems.REFERENCE.resolve("expected.json").toFile())) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String name = parser.currentName();
@@ -51,14 +51,17 @@ class ReferenceProblemsTest {
     void endsAsExpected(Map<String, String> expected) {
         String name = expected.get("name");
         if (expected.get("status").equals("refused")) {
-            assertThatThrownBy(() -> Problems.reference(name)).isInstanceOf(BadInputException.class).hasMessageContaining(expected.get("mentions"));
+            assertThatThrownBy(() -> Problems.reference(name))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(expected.get("mentions"));
             return;
         }
         Problem problem = Problems.reference(name);
         Result result = Problems.SOLVER.solve(problem);
 
         if (expected.containsKey("unprovenAllowed") && result.status() == Status.UNPROVEN) {
-            assertThat(result.objective().orElseThrow()).isCloseTo(Double.parseDouble(expected.get("objective")), within(1e-5));
+            assertThat(result.objective().orElseThrow())
+                    .isCloseTo(Double.parseDouble(expected.get("objective")), within(1e-5));
             return;
         }
         assertThat(result.status().label()).isEqualTo(expected.get("status"));
@@ -76,7 +79,8 @@ class ReferenceProblemsTest {
     @ParameterizedTest
     @ValueSource(strings = {"portfolio-150", "ball-lp"})
     void affineUncertaintyTakesFewIterations(String name) {
-        assertThat(Problems.SOLVER.solve(Problems.reference(name)).effort().iterations()).isLessThanOrEqualTo(10);
+        assertThat(Problems.SOLVER.solve(Problems.reference(name)).effort().iterations())
+                .isLessThanOrEqualTo(10);
     }
 
     @Test
@@ -90,7 +94,8 @@ class ReferenceProblemsTest {
     @ParameterizedTest
     @ValueSource(strings = {"exponential", "ring", "complete", "periodic", "random"})
     void sixAgentsHasOneOptimumOnEverySchedule(String schedule) {
-        Result result = Problems.SOLVER.solve(Problems.reference("six-agents"), Settings.DEFAULT.use("schedule", schedule));
+        Result result =
+                Problems.SOLVER.solve(Problems.reference("six-agents"), Settings.DEFAULT.use("schedule", schedule));
 
         // The top of the lens between the two outermost discs.
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -104,7 +109,9 @@ class ReferenceProblemsTest {
 
         // Stationarity in x2: 12 x2 - 12 + 2 * price * 2 x2 = 0.
         double price = 3 / (Math.sqrt(7) / 4) - 3;
-        double[] prices = result.agents().stream().mapToDouble(agent -> agent.constraints().get(0).price().orElseThrow()).toArray();
+        double[] prices = result.agents().stream()
+                .mapToDouble(agent -> agent.constraints().get(0).price().orElseThrow())
+                .toArray();
         assertThat(prices).containsExactly(new double[] {price, 0, 0, 0, 0, price}, within(5e-3));
         assertThat(prices[2]).isZero();
     }

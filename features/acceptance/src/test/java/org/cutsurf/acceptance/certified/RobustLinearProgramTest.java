@@ -1,5 +1,8 @@
 package org.cutsurf.acceptance.certified;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,16 +10,12 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cutsurf.api.Result;
-import org.cutsurf.api.Status;
-import org.cutsurf.api.problem.Problem;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Status;
+import org.cutsurf.api.problem.Problem;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -36,20 +35,29 @@ class RobustLinearProgramTest {
 
     private record Row(double[] nominal, double[][] deviations, double limit) {
         double[] at(double[] z) {
-            return IntStream.range(0, nominal.length).mapToDouble(j -> nominal[j] + dot(deviations[j], z)).toArray();
+            return IntStream.range(0, nominal.length)
+                    .mapToDouble(j -> nominal[j] + dot(deviations[j], z))
+                    .toArray();
         }
 
         /** The point of the unit ball that is worst for x, by Cauchy and Schwarz. */
         double[] worstInBall(double[] x) {
             double[] z = new double[DIMENSION];
-            Arrays.setAll(z, k -> IntStream.range(0, x.length).mapToDouble(j -> deviations[j][k] * x[j]).sum());
+            Arrays.setAll(
+                    z,
+                    k -> IntStream.range(0, x.length)
+                            .mapToDouble(j -> deviations[j][k] * x[j])
+                            .sum());
             double length = Math.sqrt(dot(z, z));
-            return Arrays.stream(z).map(entry -> length > 0 ? entry / length : 0).toArray();
+            return Arrays.stream(z)
+                    .map(entry -> length > 0 ? entry / length : 0)
+                    .toArray();
         }
 
         String text() {
             return IntStream.range(0, nominal.length)
-                            .mapToObj(j -> "(%s + %s*z[1] + %s*z[2] + %s*z[3])*x[%d]".formatted(nominal[j], deviations[j][0], deviations[j][1], deviations[j][2], j + 1))
+                            .mapToObj(j -> "(%s + %s*z[1] + %s*z[2] + %s*z[3])*x[%d]"
+                                    .formatted(nominal[j], deviations[j][0], deviations[j][1], deviations[j][2], j + 1))
                             .collect(Collectors.joining(" + "))
                     + " <= " + limit;
         }
@@ -62,13 +70,18 @@ class RobustLinearProgramTest {
         double[] profit = random.doubles(n, -1, 1).toArray();
         List<Row> rows = Stream.generate(() -> new Row(
                         random.doubles(n, -1, 1).toArray(),
-                        Stream.generate(() -> random.doubles(DIMENSION, -0.4, 0.4).toArray()).limit(n).toArray(double[][]::new),
+                        Stream.generate(() ->
+                                        random.doubles(DIMENSION, -0.4, 0.4).toArray())
+                                .limit(n)
+                                .toArray(double[][]::new),
                         random.nextDouble(0.5, 3)))
                 .limit(1 + random.nextInt(5))
                 .toList();
-        StringBuilder yaml = new StringBuilder("parameters:\n  profit: " + Arrays.toString(profit) + "\nvariables:\n  x[1.." + n + "]: [-5, 5]\nagents:\n");
+        StringBuilder yaml = new StringBuilder("parameters:\n  profit: " + Arrays.toString(profit)
+                + "\nvariables:\n  x[1.." + n + "]: [-5, 5]\nagents:\n");
         yaml.append("  - maximize: sum(profit[j]*x[j] for j in 1.." + n + ")\n");
-        rows.forEach(row -> yaml.append("  - uncertain:\n      z[1..3]: " + declaration(shape) + "\n    constraints:\n      - " + row.text() + "\n"));
+        rows.forEach(row -> yaml.append("  - uncertain:\n      z[1..3]: " + declaration(shape)
+                + "\n    constraints:\n      - " + row.text() + "\n"));
 
         Problem problem = Problems.parse(yaml.toString());
         Result result = Problems.SOLVER.solve(problem);
@@ -127,7 +140,8 @@ class RobustLinearProgramTest {
 
     private static double[] maximize(double[] profit, List<Row> cuts) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        Arrays.stream(profit).forEach(weight -> model.addVariable().lower(-5).upper(5).weight(weight));
+        Arrays.stream(profit)
+                .forEach(weight -> model.addVariable().lower(-5).upper(5).weight(weight));
         for (Row cut : cuts) {
             Expression row = model.addExpression().upper(cut.limit());
             IntStream.range(0, profit.length).forEach(j -> row.set(j, cut.nominal()[j]));

@@ -1,10 +1,5 @@
 package org.cutsurf.acceptance.modeling;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,9 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -27,23 +26,32 @@ class JavaManualTest {
     @Test
     void examplesPrintWhatThePageShows(@TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of(System.getProperty("cutsurf.root"), "docs", "java.md"));
-        List<String> blocks = BLOCK.matcher(page).results().map((MatchResult block) -> block.group(1)).toList();
+        List<String> blocks = BLOCK.matcher(page)
+                .results()
+                .map((MatchResult block) -> block.group(1))
+                .toList();
         assertThat(blocks).hasSizeGreaterThan(2);
         StringBuilder source = new StringBuilder(blocks.get(0))
                 .append("public class Manual { public static void run(java.io.PrintStream out) {");
         StringBuilder expected = new StringBuilder();
         for (int k = 1; k < blocks.size(); k += 2) {
             source.append('{')
-                    .append(blocks.get(k).replace("System.out.printf(", "out.printf(java.util.Locale.ROOT, ").replace("System.out", "out"))
+                    .append(blocks.get(k)
+                            .replace("System.out.printf(", "out.printf(java.util.Locale.ROOT, ")
+                            .replace("System.out", "out"))
                     .append('}');
             expected.append(blocks.get(k + 1));
         }
         Path file = Files.writeString(folder.resolve("Manual.java"), source.append("}}"));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+                .isZero();
 
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.loadClass("Manual").getMethod("run", PrintStream.class).invoke(null, new PrintStream(printed, true, UTF_8));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Manual")
+                    .getMethod("run", PrintStream.class)
+                    .invoke(null, new PrintStream(printed, true, UTF_8));
         }
         assertThat(printed.toString(UTF_8)).isEqualToNormalizingNewlines(expected.toString());
     }

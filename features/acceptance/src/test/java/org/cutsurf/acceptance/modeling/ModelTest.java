@@ -1,19 +1,18 @@
 package org.cutsurf.acceptance.modeling;
 
-import org.cutsurf.api.Result;
-import org.cutsurf.api.Status;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cutsurf.api.Result;
+import org.cutsurf.api.Status;
 import org.cutsurf.modeling.AgentModel;
 import org.cutsurf.modeling.Model;
 import org.cutsurf.modeling.Scope;
 import org.cutsurf.modeling.sets.Sets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Models whose optimum follows by symmetry, or from the first-order conditions, in a line. */
 class ModelTest {
@@ -24,7 +23,8 @@ class ModelTest {
     private static void assertOptimal(Model model, double objective) {
         Result result = model.solve();
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.objective().orElseThrow()).isCloseTo(objective, within(2e-6 * Math.max(1, Math.abs(objective))));
+        assertThat(result.objective().orElseThrow())
+                .isCloseTo(objective, within(2e-6 * Math.max(1, Math.abs(objective))));
     }
 
     /** Each cost is symmetric and convex, so it is least at p = 1/3, and worst at y = 1. */
