@@ -13,6 +13,11 @@
   <name>cutsurf modeling</name>
   <description>Expressions, derivatives, enclosures, convexity and uncertainty sets.</description>
 
+  <properties>
+    <!-- The Javadoc covers what the bundle exports. -->
+    <excludePackageNames>*.analysis:*.enclosure:*.function:*.graph:*.syntax</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cutsurf</groupId>

@@ -107,6 +107,7 @@ public interface Profile {
     record Nesting(Profile outer, Profile inner, Profile negatedInner) {}
 
     /** Evaluates a fixed list of scenarios. Used by one thread at a time. */
+    @ConsumerType
     @FunctionalInterface
     interface Sampler {
         /** Writes one value for each scenario. The profile is of the function whose profile made this sampler. */

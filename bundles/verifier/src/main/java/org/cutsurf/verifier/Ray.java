@@ -15,8 +15,10 @@ import org.cutsurf.api.problem.Variable;
 
 /** Checks that a ray from a feasible point stays feasible, and that the cost falls along it at a rate that never fades. */
 record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
-    /** A certain constraint may rise along the ray by this share of its terms, which is their rounding. */
-    private static final double ROUNDING = 1e-12;
+    /** A certain constraint may be off by this share of its terms' size for each term, which is their rounding. */
+    private static final double ROUNDING_PER_TERM = 0x1p-50;
+
+    private static final double[] NO_SCENARIO = {};
 
     /** The share of its size to within which a cost's steepest slope is proven. */
     private static final double SLOPE_SLACK = 1e-3;
@@ -49,7 +51,11 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
         for (RobustFunction constraint : owner.constraints()) {
             double[] gradient = new double[constraint.function().support().length];
             if (constraint.isCertain()) {
-                constraint.function().gradient(start, new double[0], gradient);
+                constraint.function().gradient(start, NO_SCENARIO, gradient);
+                Interval value = constraint.function().atDecision(start).enclose(NO_SCENARIO, NO_SCENARIO);
+                if (!(value.upper() <= tolerance(constraint.function().support(), gradient, start))) {
+                    ledger.fault(Claim.describe(owner, constraint.text()) + " does not hold where the ray starts");
+                }
             }
             if (!(steepest(constraint, direction, found -> 0)
                     <= tolerance(constraint.function().support(), gradient, direction))) {
@@ -81,7 +87,7 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
         double size = IntStream.range(0, support.length)
                 .mapToDouble(k -> Math.abs(gradient[k] * direction[support[k]]))
                 .sum();
-        return Double.isFinite(size) ? ROUNDING * size : 0;
+        return Double.isFinite(size) ? ROUNDING_PER_TERM * support.length * size : 0;
     }
 
     /** A function of the scenario alone, in the shape that a lower-level solver takes. */

@@ -29,6 +29,14 @@ final class RaySearch {
     /** The costs' slopes must add up to less than zero by this share of their size, well clear of rounding. */
     private static final double CLEAR_OF_ROUNDING = 1e-9;
 
+    /** The share of its size to within which a cost's steepest slope is proven. */
+    private static final double SLOPE_SLACK = 1e-3;
+
+    /** What rounding may add to a sum for each of its terms, as a share of their size. */
+    private static final double ROUNDING_PER_TERM = 0x1p-50;
+
+    private static final double[] NO_SCENARIO = {};
+
     private final Session session;
     private final double[] start;
 
@@ -80,15 +88,12 @@ final class RaySearch {
             sum[COST_SLOPE] += slope;
             sum[COST_SIZE] += Math.abs(slope);
             for (Requirement constraint : part.constraints()) {
-                sum[BLOCKED] +=
-                        steepest(constraint.source(), direction, false) <= tolerance(constraint.source(), direction)
-                                ? 0
-                                : 1;
+                sum[BLOCKED] += holdsAlong(constraint.source(), direction) ? 0 : 1;
             }
             for (Equality equality : part.equalities()) {
                 Equality slopeOnly = new Equality(equality.text(), equality.support(), equality.coefficients(), 0);
                 sum[BLOCKED] += Math.abs(slopeOnly.residual(direction))
-                                <= tolerance(equality.support(), equality.coefficients(), direction)
+                                <= rounding(equality.support(), equality.coefficients(), direction)
                         ? 0
                         : 1;
             }
@@ -96,22 +101,28 @@ final class RaySearch {
         return total[BLOCKED] == 0 && total[COST_SLOPE] < -CLEAR_OF_ROUNDING * total[COST_SIZE];
     }
 
-    /** A certain constraint may rise along the ray by no more than the rounding of its own terms. */
-    private double tolerance(RobustFunction constraint, double[] direction) {
+    /**
+     * A certain constraint may be off by no more than the rounding of its own terms. An answer's tolerance would be too
+     * much: far along a ray, it lets in points of problems that have no feasible point at all.
+     */
+    private boolean holdsAlong(RobustFunction constraint, double[] direction) {
         if (!constraint.isCertain()) {
-            return 0;
+            return steepest(constraint, direction, false) <= 0;
         }
-        double[] gradient = new double[constraint.function().support().length];
-        constraint.function().gradient(start, new double[0], gradient);
-        return tolerance(constraint.function().support(), gradient, direction);
+        UncertainFunction function = constraint.function();
+        double[] gradient = new double[function.support().length];
+        function.gradient(start, NO_SCENARIO, gradient);
+        double atStart = function.atDecision(start).enclose(NO_SCENARIO, NO_SCENARIO).upper();
+        return atStart <= rounding(function.support(), gradient, start)
+                && steepest(constraint, direction, false) <= rounding(function.support(), gradient, direction);
     }
 
-    private static double tolerance(int[] support, double[] gradient, double[] direction) {
+    private static double rounding(int[] support, double[] gradient, double[] x) {
         double size = 0;
         for (int k = 0; k < support.length; k++) {
-            size += Math.abs(gradient[k] * direction[support[k]]);
+            size += Math.abs(gradient[k] * x[support[k]]);
         }
-        return 1e-13 * size;
+        return Double.isFinite(size) ? ROUNDING_PER_TERM * support.length * size : 0;
     }
 
     /** Returns a proven limit to the function's slope along the ray, in every scenario. */
@@ -124,7 +135,7 @@ final class RaySearch {
             return Double.POSITIVE_INFINITY;
         }
         if (source.isCertain()) {
-            return slope.get().enclose(new double[0], new double[0]).upper();
+            return slope.get().enclose(NO_SCENARIO, NO_SCENARIO).upper();
         }
         LowerLevelSolver solver = session.strategy(LowerLevelSolver.class);
         RobustFunction robustSlope = new RobustFunction(
@@ -133,7 +144,7 @@ final class RaySearch {
             LowerLevelSolver.Maximizer maximizer = solver.prepare(robustSlope, session.settings());
             WorstCases found = maximizer.search(start);
             double value = found.worst().value();
-            double threshold = isCost ? value + 1e-3 * Math.abs(value) : 0;
+            double threshold = isCost ? value + SLOPE_SLACK * Math.abs(value) : 0;
             return value > threshold
                     ? Double.POSITIVE_INFINITY
                     : maximizer

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 class PlantedOptimumTest {
     private static final int PROBLEMS = 500;
+    private static final int INFEASIBLE_PROBLEMS = 40;
 
     /** The planted optimum is exact but for the rounding of the problem's own numbers. */
     private static final double PLANTING_ERROR = 1e-9;
@@ -22,6 +24,17 @@ class PlantedOptimumTest {
                 .toList();
 
         assertThat(notOptimal).hasSizeLessThanOrEqualTo(PROBLEMS / 100);
+    }
+
+    @Test
+    void aDemandBelowThePlantedOptimumIsProvenInfeasible() {
+        for (int seed = 0; seed < INFEASIBLE_PROBLEMS; seed++) {
+            Problem problem = Problems.parse(new PlantedProblem(seed).infeasibleYaml);
+            Result result = Problems.SOLVER.solve(problem);
+
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.INFEASIBLE);
+            assertThat(Problems.faults(problem, result)).as("seed %d", seed).isEmpty();
+        }
     }
 
     private static boolean isSolved(int seed) {
