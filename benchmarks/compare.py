@@ -79,7 +79,7 @@ def peers() -> str:
 def cold() -> str:
     file = "examples/six-agents.yaml"
     commands = {f"./cutsurf solve {file}": ["./cutsurf", "solve", file],
-                f"python3 benchmarks/baseline/reference.py {file}": ["python3", "-B", "benchmarks/baseline/reference.py", file]}
+                f"python3 benchmarks/baseline/reference.py {file}": [sys.executable, "-B", "benchmarks/baseline/reference.py", file]}
     runs = {text: measure.median_process(command, runs=11) for text, command in commands.items()}
     return table("whole process | seconds | MB", ([f"`{text}`", figure(run.seconds), figure(run.megabytes)] for text, run in runs.items()))
 

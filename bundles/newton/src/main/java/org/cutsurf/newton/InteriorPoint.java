@@ -147,8 +147,8 @@ final class InteriorPoint implements InnerSolver.Run {
             boolean polishing = feasible && error <= accuracy;
             // Who asks for the best accuracy wants the margins kept too, not only a small gap.
             double shortfall = restriction.accuracy() > 0 ? gap : Math.max(Math.abs(gap), totals.get(Totals.RESIDUAL));
-            if ((feasible && shortfall <= accuracy)
-                    || (polishing && atFloor.idleStepsAt(shortfall) >= STEPS_AT_FLOOR)) {
+            int idleAtFloor = polishing ? atFloor.idleStepsAt(shortfall) : 0;
+            if ((feasible && shortfall <= accuracy) || idleAtFloor >= STEPS_AT_FLOOR) {
                 return Optional.of(Iterate.Outcome.SOLVED);
             }
             wasGoodEnough |= feasible && error <= NEAR_ROUNDING * allowedGap();

@@ -17,6 +17,9 @@ final class Stepper {
     /** The step lengths tried in one sum, each half the one before. */
     private static final int TRIALS = 3;
 
+    /** The share of a step's promised gain that curvature may take back. With all of it, steps could swing for ever. */
+    private static final double MODEL_ERROR = 0.75;
+
     /** A step shorter than this changes nothing. */
     private static final double LEAST_LENGTH = 1e-14;
 
@@ -156,7 +159,8 @@ final class Stepper {
                 return;
             }
             for (int trial = 0; trial < TRIALS; trial++) {
-                if (correctorMeasure[StepMeasure.EXTRA + trial] <= trialLengths[trial] * energy + allowance) {
+                double tolerated = MODEL_ERROR * trialLengths[trial] * energy + allowance;
+                if (correctorMeasure[StepMeasure.EXTRA + trial] <= tolerated) {
                     primalLength = Math.min(primalLength, trialLengths[trial]);
                     dualLength = primalLength;
                     return;

@@ -32,6 +32,9 @@ import org.cutsurf.modeling.graph.Sum;
 final class KinkOpener {
     private static final Set<Op> TOUCHED = Set.of(Op.EXP, Op.LOG, Op.SQRT, Op.POWER, Op.QUOTIENT);
 
+    /** Up to this power, |u|^p turns so sharply at zero that Newton's method cannot settle there. */
+    private static final double NEARLY_A_KINK = 1.2;
+
     private final Graph graph;
     private final Shape shape;
     private final Structure structure;
@@ -74,7 +77,7 @@ final class KinkOpener {
             rough[node] |= rough[shape.operand(node, k)];
             exposed[node] |= structure.isLinear(node) && exposed[shape.operand(node, k)];
         }
-        if (rough[node] && shape.op(node) == Op.POWER && shape.exponent(node) > 1) {
+        if (rough[node] && shape.op(node) == Op.POWER && shape.exponent(node) > NEARLY_A_KINK) {
             rough[node] = !isRoughOnlyAtZero(shape.operand(node, 0));
         }
     }

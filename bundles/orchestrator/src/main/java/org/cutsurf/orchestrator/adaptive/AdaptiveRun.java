@@ -17,6 +17,9 @@ final class AdaptiveRun implements CutPolicy.Run {
 
     private static final double FINAL_ACCURACY = 0.3;
 
+    /** The share of the allowed gap that all costs together may exceed their cuts by, without a new cut. */
+    private static final double NEGLIGIBLE_SHARE = 1e-3;
+
     /** The relative error of the first inner solve, whose cuts are too coarse to deserve better. */
     private static final double FIRST_ERROR = 1e-2;
 
@@ -108,7 +111,8 @@ final class AdaptiveRun implements CutPolicy.Run {
 
     private double[] cut(Findings findings, double allowed) {
         Multipliers multipliers = findings.iterate().multipliers().orElseThrow();
-        double negligible = 1e-3 * allowed / session.network().agents().size();
+        double negligible =
+                NEGLIGIBLE_SHARE * allowed / session.network().agents().size();
         double[] total = new double[Cutter.SUMS];
         session.network().reduce(total.length, total, (agent, sum) -> {
             double[] x = findings.iterate().points().get(agent);

@@ -11,6 +11,9 @@ final class FirstScenarios {
     /** More cuts than this cost more in every Newton step than they save in iterations. */
     private static final int MOST = 257;
 
+    /** A list this short is cut whole, however few the variables. */
+    private static final int SHORT_LIST = 16;
+
     private FirstScenarios() {}
 
     static List<double[]> of(Uncertainty uncertainty, Coverage coverage, int variables) {
@@ -23,7 +26,7 @@ final class FirstScenarios {
         int offset = 0;
         for (UncertaintySet factor : uncertainty.factors()) {
             if (factor instanceof UncertaintySet.Scenarios list
-                    && list.points().length * scenarios.size() <= Math.max(wanted, 16)) {
+                    && list.points().length * scenarios.size() <= Math.max(wanted, SHORT_LIST)) {
                 scenarios = product(scenarios, offset, List.of(list.points()));
             } else if (factor instanceof UncertaintySet.Box box && Math.pow(points, open) <= MOST) {
                 for (int k = 0; k < box.dimension(); k++) {

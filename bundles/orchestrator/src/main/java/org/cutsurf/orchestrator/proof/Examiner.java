@@ -28,6 +28,7 @@ public final class Examiner {
     private final List<Inspector> inspectors;
     private final Frontier frontier;
     private Optional<Tally> latest = Optional.empty();
+    private int examinations;
 
     /** Prepares for one solve. */
     public Examiner(Session session, WorkingRestriction restriction, Goal goal, BooleanSupplier outOfTime) {
@@ -50,6 +51,7 @@ public final class Examiner {
 
     /** See {@link Session#examine}. */
     public Findings examine(Iterate iterate) {
+        examinations++;
         return iterate.outcome() == Iterate.Outcome.INFEASIBLE ? examineClash(iterate) : examinePoints(iterate);
     }
 
@@ -125,9 +127,14 @@ public final class Examiner {
         double costSlack = COST_SLACK
                 * session.settings().allowedGap(searched.cost())
                 / session.network().agents().size();
-        return tally(agent -> searched.inspections()
+        Tally proven = tally(agent -> searched.inspections()
                 .get(agent)
                 .map(own -> own.feasible() ? inspectors.get(agent).prove(own, costSlack, outOfTime) : own));
+        if (proven.faulted() > searched.faulted()) {
+            // The search has a blind spot, so what it passed earlier without a proof counts for nothing.
+            evidence.incumbent = evidence.provenIncumbent;
+        }
+        return proven;
     }
 
     /** An interrupted inner solve gives a poor point, which replaces no earlier candidate. */
@@ -160,8 +167,10 @@ public final class Examiner {
 
     private Findings findings(
             Iterate iterate, List<Findings.Part> parts, double cost, double violation, Findings.Conclusion conclusion) {
-        return new Findings(
-                iterate, parts, cost, violation, evidence.boundValue(), evidence.incumbentCost(), conclusion);
+        // The first solve has no margins, so a proof that failed there deserves another try before anyone stops.
+        Optional<Tally> incumbent = examinations == 1 ? evidence.provenIncumbent : evidence.incumbent;
+        double incumbentCost = incumbent.map(Tally::safeCost).orElse(Double.POSITIVE_INFINITY);
+        return new Findings(iterate, parts, cost, violation, evidence.boundValue(), incumbentCost, conclusion);
     }
 
     /** Returns the history's entry for the last examination. */

@@ -112,7 +112,8 @@ final class RaySearch {
         UncertainFunction function = constraint.function();
         double[] gradient = new double[function.support().length];
         function.gradient(start, NO_SCENARIO, gradient);
-        double atStart = function.atDecision(start).enclose(NO_SCENARIO, NO_SCENARIO).upper();
+        double atStart =
+                function.atDecision(start).enclose(NO_SCENARIO, NO_SCENARIO).upper();
         return atStart <= rounding(function.support(), gradient, start)
                 && steepest(constraint, direction, false) <= rounding(function.support(), gradient, direction);
     }
