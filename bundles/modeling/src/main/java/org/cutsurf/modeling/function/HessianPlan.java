@@ -11,8 +11,11 @@ import org.cutsurf.modeling.graph.Shape;
  * derivatives, times outer products of the sparse gradients of the cells that it reads.
  */
 final class HessianPlan {
-    /** Keeps the curvature of abs(u)^1.5 finite at 0. */
-    private static final double LEAST_BASE = 1e-9;
+    /** Below this, abs(u)^1.5 takes its mean curvature from 0 to u, or Newton's method would swing about 0 for ever. */
+    private static final double NEAR_ZERO = 1e-6;
+
+    /** Keeps that curvature finite at 0. */
+    private static final double LEAST_BASE = 1e-17;
 
     private final Tape tape;
 
@@ -147,8 +150,10 @@ final class HessianPlan {
         if (exponent == 2) {
             return 2;
         }
-        double safe = exponent > 1 && exponent < 2 ? Math.max(base, LEAST_BASE) : base;
-        return exponent * (exponent - 1) * Op.power(safe, exponent - 2);
+        if (exponent > 1 && exponent < 2 && base < NEAR_ZERO) {
+            return exponent * Op.power(Math.max(base, LEAST_BASE), exponent - 2);
+        }
+        return exponent * (exponent - 1) * Op.power(base, exponent - 2);
     }
 
     /** Adds the lower triangle of an outer product. A factor that is not finite, as at the tip of a cone, adds nothing. */

@@ -34,6 +34,9 @@ final class Nonlinear implements Smooth {
                     folded[tape.variables],
                     x -> Optional.of(Enclosures.tangent(graph, x, scenario)));
         }
+        if (Squares.fits(tape)) {
+            return new Squares(graph, scenario, tape, folded);
+        }
         double[] space = new double[tape.gradientSpace()];
         System.arraycopy(folded, 0, space, 0, tape.entries.length);
         return new Nonlinear(graph, scenario, tape, space);

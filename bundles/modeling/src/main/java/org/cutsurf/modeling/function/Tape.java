@@ -56,6 +56,11 @@ final class Tape {
         return variables + 1 + step;
     }
 
+    /** Returns the step that writes a cell. */
+    int step(int cell) {
+        return cell - variables - 1;
+    }
+
     /** Tells whether the tape is one row, whose entries are then the variables in order and the number 1. */
     boolean isAffine() {
         return ops.length == 1;
