@@ -16,6 +16,11 @@ public interface Profile {
     /** Returns the value in a scenario. */
     double value(double[] y);
 
+    /** Returns this as a function that no decision changes, to hand to a lower-level solver. It cannot be cut. */
+    default UncertainFunction asFunction() {
+        return new FixedProfile(this);
+    }
+
     /** Encloses the values on a box of scenarios, which may be one point; {@link Interval#ALL} if nothing is known. */
     default Interval enclose(double[] lower, double[] upper) {
         return Interval.ALL;

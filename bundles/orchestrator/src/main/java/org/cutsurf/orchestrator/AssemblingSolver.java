@@ -51,6 +51,9 @@ abstract class AssemblingSolver implements Solver {
             throw new BadInputException("a problem needs at least one agent");
         }
         Catalog catalog = catalog();
+        for (String key : Selection.unknownKeys(catalog, defaults())) {
+            monitor.notice("the configured key '" + key + "' is ignored: no installed strategy has it");
+        }
         Selection selection =
                 Selection.of(catalog, settings, defaults(), problem.network().schedule());
         NetworkProvider networks = catalog.required(NetworkProvider.class, "cutsurf-network");

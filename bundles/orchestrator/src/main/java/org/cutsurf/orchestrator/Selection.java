@@ -58,6 +58,21 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         return selection;
     }
 
+    /** Returns the configured keys that mean nothing. Those with a dot are the container's own. */
+    static Set<String> unknownKeys(Catalog catalog, Map<String, String> defaults) {
+        Set<String> unknown = new TreeSet<>(defaults.keySet());
+        unknown.removeIf(key -> key.contains(".") || key.equals("gap") || key.equals(Budget.MAX_ROUNDS.key()));
+        for (Kind kind : Kind.values()) {
+            unknown.remove(kind.label());
+            if (!unknown.isEmpty()) {
+                catalog.byName(kind).values().stream()
+                        .flatMap(strategy -> strategy.settings().stream())
+                        .forEach(setting -> unknown.remove(setting.key()));
+            }
+        }
+        return unknown;
+    }
+
     private static Strategy find(Catalog catalog, Kind kind, String name) {
         Map<String, Strategy> installed = catalog.byName(kind);
         Strategy strategy = installed.get(name);

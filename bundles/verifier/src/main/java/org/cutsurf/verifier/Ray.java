@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Interval;
-import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Variable;
 
 /** Checks that a ray from a feasible point stays feasible, and that the cost falls along it at a rate that never fades. */
@@ -77,8 +74,8 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
         }
         return function.function()
                 .steepestSlope(start, direction)
-                .map(slope ->
-                        new RobustFunction(function.text(), new Slope(slope), function.uncertainty(), Convexity.PROVEN))
+                .map(slope -> new RobustFunction(
+                        function.text(), slope.asFunction(), function.uncertainty(), Convexity.PROVEN))
                 .map(slope -> prover.maximum(slope, start, threshold).upperBound())
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -88,33 +85,5 @@ record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
                 .mapToDouble(k -> Math.abs(gradient[k] * direction[support[k]]))
                 .sum();
         return Double.isFinite(size) ? ROUNDING_PER_TERM * support.length * size : 0;
-    }
-
-    /** A function of the scenario alone, in the shape that a lower-level solver takes. */
-    private record Slope(Profile profile) implements UncertainFunction {
-        @Override
-        public int[] support() {
-            return new int[0];
-        }
-
-        @Override
-        public double value(double[] x, double[] y) {
-            return profile.value(y);
-        }
-
-        @Override
-        public double gradient(double[] x, double[] y, double[] gradient) {
-            return profile.value(y);
-        }
-
-        @Override
-        public ConvexForm inScenario(double[] y, double[] anchor) {
-            throw new UnsupportedOperationException("a slope is only maximised");
-        }
-
-        @Override
-        public Profile atDecision(double[] x) {
-            return profile;
-        }
     }
 }

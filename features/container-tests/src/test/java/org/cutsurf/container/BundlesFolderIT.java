@@ -65,6 +65,9 @@ class BundlesFolderIT {
             drop("method = cutting-plane\nllp = interval\n".getBytes(UTF_8), folder.resolve(DEFAULTS));
             solveUntil(shell, "\"method\": \"cutting-plane\"", "\"llp\": \"interval\"");
 
+            drop("lpp = interval\n".getBytes(UTF_8), folder.resolve(DEFAULTS));
+            solveUntil(shell, "the configured key 'lpp' is ignored");
+
             Files.delete(folder.resolve(DEFAULTS));
             solveUntil(shell, "\"method\": \"certified\"", "\"llp\": \"auto\"");
             assertThat(shell.end()).isZero();

@@ -11,12 +11,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.formats.text.Place;
 import org.cutsurf.formats.text.TextFile;
 
 /** Builds the tree of a strict JSON file. */
 public final class JsonTree {
+    /** Jackson names the features that would let it read on, which a user cannot turn on. */
+    private static final Pattern ADVICE_TO_PROGRAMMERS = Pattern.compile("(: enable `| \\(not recognized as one).*");
+
     private final TextFile file;
     private final JsonParser parser;
 
@@ -52,7 +56,10 @@ public final class JsonTree {
             throw place(parser.currentLocation()).error("the file ends in the middle of the JSON");
         } catch (JsonProcessingException malformed) {
             JsonLocation location = Objects.requireNonNullElse(malformed.getLocation(), parser.currentLocation());
-            throw place(location).error("not valid JSON: " + malformed.getOriginalMessage());
+            String cause = ADVICE_TO_PROGRAMMERS
+                    .matcher(malformed.getOriginalMessage())
+                    .replaceFirst("");
+            throw place(location).error("not valid JSON: " + cause);
         }
     }
 

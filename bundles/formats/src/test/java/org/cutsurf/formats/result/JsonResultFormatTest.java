@@ -117,7 +117,8 @@ class JsonResultFormatTest {
                 folder.resolve("r.json"), Files.readString(STORED).replace(good, bad));
         assertThatThrownBy(() -> format.read(file))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(message);
+                .hasMessageContaining(message)
+                .hasMessageNotContaining("Feature");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.cutsurf.orchestrator.proof;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
-import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Profile;
@@ -139,8 +138,8 @@ final class RaySearch {
             return slope.get().enclose(NO_SCENARIO, NO_SCENARIO).upper();
         }
         LowerLevelSolver solver = session.strategy(LowerLevelSolver.class);
-        RobustFunction robustSlope = new RobustFunction(
-                source.text(), new FixedProfile(slope.get()), source.uncertainty(), Convexity.PROVEN);
+        RobustFunction robustSlope =
+                new RobustFunction(source.text(), slope.get().asFunction(), source.uncertainty(), Convexity.PROVEN);
         return StrategyException.guard(solver, () -> {
             LowerLevelSolver.Maximizer maximizer = solver.prepare(robustSlope, session.settings());
             WorstCases found = maximizer.search(start);
@@ -152,33 +151,5 @@ final class RaySearch {
                             .prove(start, found, threshold, session::wantsToStop)
                             .upperBound();
         });
-    }
-
-    /** A function of the scenario alone, in the shape that lower-level solvers take. */
-    private record FixedProfile(Profile profile) implements UncertainFunction {
-        @Override
-        public int[] support() {
-            return new int[0];
-        }
-
-        @Override
-        public double value(double[] x, double[] y) {
-            return profile.value(y);
-        }
-
-        @Override
-        public double gradient(double[] x, double[] y, double[] gradient) {
-            return profile.value(y);
-        }
-
-        @Override
-        public ConvexForm inScenario(double[] y, double[] anchor) {
-            throw new UnsupportedOperationException("a slope is maximised, never cut");
-        }
-
-        @Override
-        public Profile atDecision(double[] x) {
-            return profile;
-        }
     }
 }
