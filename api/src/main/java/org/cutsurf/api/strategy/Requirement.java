@@ -3,7 +3,6 @@ package org.cutsurf.api.strategy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.UncertainFunction;
 
@@ -60,10 +59,5 @@ public final class Requirement {
         Cut cut = new Cut(piece, pieces.get(piece), scenario, anchor, covers);
         cuts.add(cut);
         return cut;
-    }
-
-    /** Drops the cuts that are no longer wanted. */
-    public void dropIf(Predicate<Cut> unwanted) {
-        cuts.removeIf(unwanted);
     }
 }
