@@ -1,6 +1,7 @@
 package org.cutsurf.modeling.analysis;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.graph.Graph;
@@ -27,10 +28,20 @@ public final class Enclosures {
     /** Encloses the value and the gradient in x at a point; at a kink, the gradients of all sides. */
     public static Smooth.Tangent tangent(Graph graph, double[] x, double[] y) {
         int[] support = graph.support();
-        Interval[] point = new Interval[support.length + y.length];
-        Arrays.setAll(point, k -> Interval.of(k < support.length ? x[support[k]] : y[k - support.length]));
+        return tangent(graph, k -> x[support[k]], y);
+    }
+
+    /** The same where all variables are zero. */
+    public static Smooth.Tangent tangentAtZero(Graph graph, double[] y) {
+        return tangent(graph, k -> 0, y);
+    }
+
+    private static Smooth.Tangent tangent(Graph graph, IntToDoubleFunction variable, double[] y) {
+        int variables = graph.support().length;
+        Interval[] point = new Interval[variables + y.length];
+        Arrays.setAll(point, k -> Interval.of(k < variables ? variable.applyAsDouble(k) : y[k - variables]));
         Enclosures enclosures = new Enclosures(graph).encloseAll(point);
-        return new Smooth.Tangent(enclosures.of(graph.shape().root()), enclosures.gradient(support.length));
+        return new Smooth.Tangent(enclosures.of(graph.shape().root()), enclosures.gradient(variables));
     }
 
     /** Encloses the derivatives in the first few inputs, on the box that was last enclosed. */

@@ -32,7 +32,10 @@ final class Nonlinear implements Smooth {
                     graph.support(),
                     Arrays.copyOf(folded, tape.variables),
                     folded[tape.variables],
-                    x -> Optional.of(Enclosures.tangent(graph, x, scenario)));
+                    new EnclosedPlane(
+                            graph.support(),
+                            new double[tape.variables],
+                            () -> Enclosures.tangentAtZero(graph, scenario)));
         }
         if (Squares.fits(tape)) {
             return new Squares(graph, scenario, tape, folded);

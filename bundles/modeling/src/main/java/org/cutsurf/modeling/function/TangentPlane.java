@@ -2,7 +2,6 @@ package org.cutsurf.modeling.function;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.Variable;
@@ -36,14 +35,7 @@ final class TangentPlane {
             constant -= slopes[k] * origin[k];
         }
         // The enclosures hold every gradient near the contact, and so one that is a true subgradient there.
-        return new Affine(support, slopes, constant, x -> {
-            Interval value = plane.value();
-            for (int k = 0; k < support.length; k++) {
-                value = value.plus(
-                        plane.gradient()[k].times(Interval.of(x[support[k]]).minus(Interval.of(origin[k]))));
-            }
-            return Optional.of(new Smooth.Tangent(value, plane.gradient().clone()));
-        });
+        return new Affine(support, slopes, constant, new EnclosedPlane(support, origin, () -> plane));
     }
 
     private static boolean isSharp(Smooth.Tangent tangent) {
