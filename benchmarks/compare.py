@@ -1,7 +1,7 @@
 """Measure cutsurf beside its peers, and rewrite the tables of docs/performance.md.
 
 Usage: benchmarks/run [peers] [cold] [agents] [programme] [dpg]      (all by default)
-Needs numpy, scipy and pyyaml.
+Needs numpy, scipy and pyyaml, and on the path GNU time and taskset.
 """
 
 from __future__ import annotations

@@ -53,14 +53,11 @@ class Process:
 
 
 def process(command: Sequence[str | Path], **environment: str) -> Process:
+    """GNU time reads the peak memory: a direct child of this process would inherit its figure."""
+    peak = TARGET / "peak-kilobytes"
     started = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=ROOT, env=os.environ | environment) as child:
-        assert child.stdout is not None
-        output = child.stdout.read()
-        _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
-        raise RuntimeError(f"{command} failed")
-    return Process(time.perf_counter() - started, usage.ru_maxrss / 1024, output)
+    output = subprocess.check_output(["time", "-f", "%M", "-o", peak, *command], text=True, cwd=ROOT, env=os.environ | environment)
+    return Process(time.perf_counter() - started, int(peak.read_text()) / 1024, output)
 
 
 def median_process(command: Sequence[str | Path], runs: int = 3, **environment: str) -> Process:
