@@ -155,5 +155,5 @@ if __name__ == "__main__":
         print(text, end="\n\n", flush=True)
         between = re.compile(f"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
         draft = PAGE.with_suffix(".tmp")
-        draft.write_text(between.sub(lambda _: f"\n{text}\n\n", PAGE.read_text()))
+        draft.write_text(between.sub(lambda _: f"\n{text}\n\n", PAGE.read_text(), count=1))
         draft.replace(PAGE)
