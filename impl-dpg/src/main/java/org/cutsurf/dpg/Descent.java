@@ -16,7 +16,9 @@ import org.cutsurf.api.strategy.StrategyException;
 
 /** One inner solve: plays the rounds for the agents that this process hosts. Allocates nothing in a round. */
 final class Descent {
-    /** Progress is reported about once in this many updates of one agent: within a second, even with slow projections. */
+    /**
+     * Progress is reported about once in this many updates of one agent: within a second, even with slow projections.
+     */
     private static final int UPDATES_PER_REPORT = 1 << 12;
 
     /** Stands for a missing bound: as far out as working bounds ever go. */

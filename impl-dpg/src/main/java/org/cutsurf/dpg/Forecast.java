@@ -11,7 +11,9 @@ final class Forecast {
         this.patience = patience;
     }
 
-    /** Returns the rounds in all, or 0 if it cannot tell yet. The estimate is revised whenever the round has doubled. */
+    /**
+     * Returns the rounds in all, or 0 if it cannot tell yet. The estimate is revised whenever the round has doubled.
+     */
     long rounds(long round, double shortfall) {
         if (round >= 2 * earlierRound) {
             if (earlierShortfall > 0 && shortfall > 1) {

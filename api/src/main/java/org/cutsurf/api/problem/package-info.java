@@ -1,4 +1,7 @@
-/** The problem as immutable values, and the functions that it is made of. Arrays are shared, not copied: never modify one that you passed in or got back. */
+/**
+ * The problem as immutable values, and the functions that it is made of. Arrays are shared, not copied: never modify
+ * one that you passed in or got back.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -36,7 +36,9 @@ public interface InnerStopTest {
          */
         boolean endRound(double[] next);
 
-        /** Returns the agent's worst measure as a multiple of its tolerance, to estimate the time left; 0 if unknown. */
+        /**
+         * Returns the agent's worst measure as a multiple of its tolerance, to estimate the time left; 0 if unknown.
+         */
         default double shortfall() {
             return 0;
         }

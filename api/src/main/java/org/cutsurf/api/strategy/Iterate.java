@@ -15,7 +15,9 @@ public record Iterate(Outcome outcome, List<double[]> points, Optional<Multiplie
     public enum Outcome {
         /** The points solve the restricted problem, as well as the solver can. */
         SOLVED,
-        /** The restricted problem seems to have no feasible point: the paper's case I. By itself this proves nothing. */
+        /**
+         * The restricted problem seems to have no feasible point: the paper's case I. By itself this proves nothing.
+         */
         INFEASIBLE,
         /** Some agent {@link Session#wantsToStop}. */
         INTERRUPTED

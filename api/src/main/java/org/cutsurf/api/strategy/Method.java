@@ -12,7 +12,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Method extends Strategy {
-    /** Returns the kinds of strategy that the method uses, each with its default name; the problem names the schedule. */
+    /**
+     * Returns the kinds of strategy that the method uses, each with its default name; the problem names the schedule.
+     */
     Map<Kind, String> preset();
 
     /**

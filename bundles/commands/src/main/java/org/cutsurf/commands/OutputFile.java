@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cutsurf.api.BadInputException;
 
-/** A file that a command will write. It is checked before the solve, and afterwards holds all of the text or its old one. */
+/**
+ * A file that a command will write. It is checked before the solve, and afterwards holds all of the text or its old
+ * one.
+ */
 final class OutputFile {
     /** Which tables a problem reads is known to its reader alone, so no file of these kinds is ever replaced. */
     private static final List<String> INPUT_ENDINGS = List.of(".csv", ".tsv", ".yaml", ".yml");

@@ -53,7 +53,9 @@ final class SixAgents {
         return new Problem("six-agents", Sense.MINIMIZE, Plane.VARIABLES, List.of(), List.of(), agents, network);
     }
 
-    /** Returns the optimum when each disc is cut at y = 1 alone, where the outer cuts read x2 <= (1.4375 - margin)/2. */
+    /**
+     * Returns the optimum when each disc is cut at y = 1 alone, where the outer cuts read x2 <= (1.4375 - margin)/2.
+     */
     static double[] restrictedOptimum(double margin) {
         return new double[] {0, (1.4375 - margin) / 2};
     }

@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The verdicts are those of convex analysis: each function is a textbook case, or has a second derivative to check by hand. */
+/**
+ * The verdicts are those of convex analysis: each function is a textbook case, or has a second derivative to check by
+ * hand.
+ */
 class ConvexityTest {
     @ParameterizedTest
     @ValueSource(

@@ -61,7 +61,9 @@ class FormTest {
         assertThat(function.pieces()).hasSize(pieces);
     }
 
-    /** The sum is convex, but its branch 0 together with the smooth rest is not: a frozen choice would prove too much. */
+    /**
+     * The sum is convex, but its branch 0 together with the smooth rest is not: a frozen choice would prove too much.
+     */
     @Test
     void doesNotOpenADeclaredSumWhoseSmoothPartMayBeConcave() {
         Scope scope = Fixture.scope();

@@ -82,7 +82,9 @@ final class Cholesky {
         }
     }
 
-    /** Adds v v' to the factorised matrix by Givens rotations, which keep small terms beside huge ones. Overwrites v. */
+    /**
+     * Adds v v' to the factorised matrix by Givens rotations, which keep small terms beside huge ones. Overwrites v.
+     */
     void addOuter(double[] vector) {
         for (int i = 0; i < size; i++) {
             if (vector[i] == 0) {

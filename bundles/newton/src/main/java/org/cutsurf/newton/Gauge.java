@@ -1,6 +1,8 @@
 package org.cutsurf.newton;
 
-/** Reads from the network-wide sums how far the current point is from a solution, or from a proof that there is none. */
+/**
+ * Reads from the network-wide sums how far the current point is from a solution, or from a proof that there is none.
+ */
 final class Gauge {
     /** The share of an equality's tolerance that a solution may use. */
     private static final double EQUALITY_SLIP = 1e-2;

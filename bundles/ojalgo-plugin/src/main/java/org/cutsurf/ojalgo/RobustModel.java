@@ -109,7 +109,9 @@ public final class RobustModel {
         return declarations.unassigned().forAll(name, lower, upper);
     }
 
-    /** Starts constraints that hold for every point of a set, whose coordinates are named as {@link ForAll#and} says. */
+    /**
+     * Starts constraints that hold for every point of a set, whose coordinates are named as {@link ForAll#and} says.
+     */
     public ForAll forAll(String names, UncertaintySet set) {
         return declarations.unassigned().forAll(names, set);
     }

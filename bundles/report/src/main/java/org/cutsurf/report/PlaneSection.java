@@ -98,7 +98,9 @@ final class PlaneSection {
         html.close();
     }
 
-    /** Returns those who have constraints: first those that clash or bind, in the problem's order if all can be drawn. */
+    /**
+     * Returns those who have constraints: first those that clash or bind, in the problem's order if all can be drawn.
+     */
     private List<Owner> owners() {
         Map<String, Owner> owners = new LinkedHashMap<>();
         Problem problem = answer.problem();

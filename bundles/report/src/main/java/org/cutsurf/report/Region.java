@@ -23,7 +23,9 @@ final class Region {
     /** A disc needs about 100 corners to look round. */
     private static final int MOST_CUTS = 300;
 
-    /** How far towards the middle a corner is moved before it is tried, since a function may be undefined on a bound. */
+    /**
+     * How far towards the middle a corner is moved before it is tried, since a function may be undefined on a bound.
+     */
     private static final double INWARDS = 1e-6;
 
     private final double width;

@@ -22,7 +22,9 @@ record Standing(
         Optional<RobustFunction> inequality,
         double[] decision,
         double relativeValue) {
-    /** Without prices, a constraint counts as binding this near its limit: the paper's method stops about so far off. */
+    /**
+     * Without prices, a constraint counts as binding this near its limit: the paper's method stops about so far off.
+     */
     private static final double NEAR = 1e-2;
 
     /** Violated ones first, then by price, then by nearness to the limit. */

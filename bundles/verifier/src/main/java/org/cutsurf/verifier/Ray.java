@@ -10,7 +10,9 @@ import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Variable;
 
-/** Checks that a ray from a feasible point stays feasible, and that the cost falls along it at a rate that never fades. */
+/**
+ * Checks that a ray from a feasible point stays feasible, and that the cost falls along it at a rate that never fades.
+ */
 record Ray(Claim claim, Prover prover, Ledger ledger, double[] start) {
     /** A certain constraint may be off by this share of its terms' size for each term, which is their rounding. */
     private static final double ROUNDING_PER_TERM = 0x1p-50;

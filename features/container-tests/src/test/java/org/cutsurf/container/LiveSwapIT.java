@@ -150,7 +150,9 @@ class LiveSwapIT {
         }
     }
 
-    /** Solves before and after a bundle's stay. Outside it, its strategy is refused and the built-in ones are listed. */
+    /**
+     * Solves before and after a bundle's stay. Outside it, its strategy is refused and the built-in ones are listed.
+     */
     private static void whileInstalled(Path jar, Settings needingIt, String builtIn, Callable<?> test)
             throws Exception {
         assertWorksWithout(needingIt, builtIn);

@@ -21,7 +21,9 @@ final class Bench {
     /** The paper's outer loop with exact inner solves. */
     static final Settings EXACT = PAPER.use("inner", "newton");
 
-    /** For runs that meet restrictions without a common point: a tenth of the paper's T, and ten times what others take. */
+    /**
+     * For runs that meet restrictions without a common point: a tenth of the paper's T, and ten times what others take.
+     */
     static final Settings IMPATIENT = PAPER.set("inner-rounds", "1e6");
 
     private final Solver solver = Solver.load();

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** The command: a folder of problems, a folder for the results, and the names of the experiments to run, or none for all. */
+/**
+ * The command: a folder of problems, a folder for the results, and the names of the experiments to run, or none for
+ * all.
+ */
 public final class Experiments {
     private Experiments() {}
 

@@ -232,7 +232,9 @@ final class BranchAndBound {
         return !(TangentBound.over(layout.affine(), profile, y, y) <= agenda.goal());
     }
 
-    /** Returns the coordinate to cut across: one whose ends suffice, or the one along which the function varies most. */
+    /**
+     * Returns the coordinate to cut across: one whose ends suffice, or the one along which the function varies most.
+     */
     private int choose(Cell cell, int[] open, Interval @Nullable [] slopes) {
         int chosen = open[0];
         double greatest = -1;

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import java.io.IOException;
 
-/** Gives each field, variable, agent, iteration and cut of a result one line, so that it can be searched and compared. */
+/**
+ * Gives each field, variable, agent, iteration and cut of a result one line, so that it can be searched and compared.
+ */
 final class RecordPerLine implements PrettyPrinter {
     @Override
     public void writeRootValueSeparator(JsonGenerator json) throws IOException {

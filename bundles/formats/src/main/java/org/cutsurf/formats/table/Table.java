@@ -128,7 +128,9 @@ public final class Table {
         return statedMark;
     }
 
-    /** Returns the decimal mark under which to read a cell such as {@code 1,234}, if the rest of the table settles it. */
+    /**
+     * Returns the decimal mark under which to read a cell such as {@code 1,234}, if the rest of the table settles it.
+     */
     Optional<DecimalMark> markOfAmbiguous(String cell) {
         Evidence found = evidence == null ? gatherEvidence() : evidence;
         evidence = found;

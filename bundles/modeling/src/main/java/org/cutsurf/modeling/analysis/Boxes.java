@@ -85,7 +85,10 @@ final class Boxes {
         return INSET * Math.min(width, Math.max(1, Math.abs(bound)));
     }
 
-    /** Returns the connected parts of a box: one for each combination of listed scenarios, or none if those are too many. */
+    /**
+     * Returns the connected parts of a box: one for each combination of listed scenarios, or none if those are too
+     * many.
+     */
     List<Interval[]> parts(Interval[] box) {
         List<Interval[]> parts = List.<Interval[]>of(box);
         for (Factor factor : factors) {

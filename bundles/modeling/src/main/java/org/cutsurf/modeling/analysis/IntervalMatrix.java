@@ -9,7 +9,9 @@ final class IntervalMatrix {
     /** Beyond this order a factorisation takes seconds. */
     static final int LARGEST_ORDER = 2_500;
 
-    /** For each row: by how much, relative to the diagonal, rounding in the data and the test may lower an eigenvalue. */
+    /**
+     * For each row: by how much, relative to the diagonal, rounding in the data and the test may lower an eigenvalue.
+     */
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
     /** Curvature must be at least this negative, relative to its terms, to be more than rounding. */

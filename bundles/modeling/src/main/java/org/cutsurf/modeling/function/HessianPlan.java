@@ -114,21 +114,31 @@ final class HessianPlan {
             } else if (tape.starts[step + 1] - entry == 1) {
                 addOuter(first, first, factor * second(step, u, value), slopes, support, triangle, offset);
             } else if (tape.ops[step] != Op.MAX) {
-                int last = tape.entries[entry + 1];
-                double v = space[cells + last];
-                Op op = tape.ops[step];
-                double mixed = op == Op.PRODUCT
-                        ? 1
-                        : op == Op.QUOTIENT ? -1 / (v * v) : Math.pow(u, v - 1) * (1 + v * Math.log(u));
-                addOuter(first, last, factor * mixed, slopes, support, triangle, offset);
-                addOuter(last, first, factor * mixed, slopes, support, triangle, offset);
-                if (op != Op.PRODUCT) {
-                    double inFirst = op == Op.QUOTIENT ? 0 : secondOfPower(u, v);
-                    double inLast = op == Op.QUOTIENT ? 2 * value / (v * v) : value * Math.log(u) * Math.log(u);
-                    addOuter(first, first, factor * inFirst, slopes, support, triangle, offset);
-                    addOuter(last, last, factor * inLast, slopes, support, triangle, offset);
-                }
+                addBinary(step, factor, space, slopes, support, triangle, offset);
             }
+        }
+    }
+
+    /** Adds the curvature of a product, a quotient, or a power whose exponent varies. */
+    private void addBinary(
+            int step, double factor, double[] space, double[] slopes, int[] support, double[] triangle, int offset) {
+        int cells = tape.entries.length;
+        int entry = tape.starts[step];
+        int first = tape.entries[entry];
+        double value = space[cells + tape.cell(step)];
+        double u = space[cells + first];
+        int last = tape.entries[entry + 1];
+        double v = space[cells + last];
+        Op op = tape.ops[step];
+        double mixed =
+                op == Op.PRODUCT ? 1 : op == Op.QUOTIENT ? -1 / (v * v) : Math.pow(u, v - 1) * (1 + v * Math.log(u));
+        addOuter(first, last, factor * mixed, slopes, support, triangle, offset);
+        addOuter(last, first, factor * mixed, slopes, support, triangle, offset);
+        if (op != Op.PRODUCT) {
+            double inFirst = op == Op.QUOTIENT ? 0 : secondOfPower(u, v);
+            double inLast = op == Op.QUOTIENT ? 2 * value / (v * v) : value * Math.log(u) * Math.log(u);
+            addOuter(first, first, factor * inFirst, slopes, support, triangle, offset);
+            addOuter(last, last, factor * inLast, slopes, support, triangle, offset);
         }
     }
 
@@ -156,7 +166,9 @@ final class HessianPlan {
         return exponent * (exponent - 1) * Op.power(base, exponent - 2);
     }
 
-    /** Adds the lower triangle of an outer product. A factor that is not finite, as at the tip of a cone, adds nothing. */
+    /**
+     * Adds the lower triangle of an outer product. A factor that is not finite, as at the tip of a cone, adds nothing.
+     */
     private void addOuter(
             int left, int right, double factor, double[] slopes, int[] support, double[] triangle, int offset) {
         if (factor == 0 || !Double.isFinite(factor)) {

@@ -68,7 +68,9 @@ final class KinkOpener {
         }
     }
 
-    /** A rough node has no continuous gradient. An exposed one has a kink, if only a rounded one, under linear nodes. */
+    /**
+     * A rough node has no continuous gradient. An exposed one has a kink, if only a rounded one, under linear nodes.
+     */
     private void classify(int node) {
         boolean rounded = shape.op(node) == Op.NORM && ranges.of(node).lower() > 0;
         rough[node] = structure.isKink(node) && !rounded;

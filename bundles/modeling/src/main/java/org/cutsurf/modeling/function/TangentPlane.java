@@ -10,7 +10,9 @@ import org.cutsurf.modeling.graph.Graph;
 
 /** The tangent plane of a convex graph: the minorant of last resort, for kinks that cannot be laid open. */
 final class TangentPlane {
-    /** How far, relatively, the point of contact moves off a kink or a singular bound: too little for any gap to show. */
+    /**
+     * How far, relatively, the point of contact moves off a kink or a singular bound: too little for any gap to show.
+     */
     private static final double NUDGE = 1e-11;
 
     /** Wider enclosures of a slope, relatively, come from a tie between branches and not from rounding. */

@@ -115,7 +115,9 @@ public final class Peers implements AutoCloseable {
         endpoint.send(node, frame);
     }
 
-    /** Returns the next batch frame of a node. A fault of any node ends the wait, since all are needed sooner or later. */
+    /**
+     * Returns the next batch frame of a node. A fault of any node ends the wait, since all are needed sooner or later.
+     */
     byte[] await(int node) {
         Peer awaited = mailroom.peer(node);
         long patientUntil = System.nanoTime() + GRACE.toNanos();

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 
-/** Where to cut before anything is known: about three times as many places as the function has variables, evenly spread. */
+/**
+ * Where to cut before anything is known: about three times as many places as the function has variables, evenly spread.
+ */
 final class FirstScenarios {
     /** More cuts than this cost more in every Newton step than they save in iterations. */
     private static final int MOST = 257;

@@ -58,7 +58,9 @@ final class AgentCuts {
         return true;
     }
 
-    /** Cuts the cost and each violated constraint where the cuts fall short of the worst case. Tells whether any did. */
+    /**
+     * Cuts the cost and each violated constraint where the cuts fall short of the worst case. Tells whether any did.
+     */
     boolean cutWorstCases(double[] x, Findings.Part found) {
         List<Requirement> requirements = part.requirements();
         boolean added = false;

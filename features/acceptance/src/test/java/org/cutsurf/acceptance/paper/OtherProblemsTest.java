@@ -62,7 +62,9 @@ class OtherProblemsTest {
         assertThat(result.effort().rounds()).isBetween(20_000L, 20_100L);
     }
 
-    /** On the line a + b = 2 the worst cost is (|a| + 0.5)^2 + b^2, least at a = 0.75; the last agent wants a <= 0.5. */
+    /**
+     * On the line a + b = 2 the worst cost is (|a| + 0.5)^2 + b^2, least at a = 0.75; the last agent wants a <= 0.5.
+     */
     @ParameterizedTest
     @ValueSource(strings = {"exponential", "ring", "complete"})
     void takesUncertainCostsEqualitiesAndAgentsWithoutACost(String schedule, @TempDir Path folder) throws IOException {
