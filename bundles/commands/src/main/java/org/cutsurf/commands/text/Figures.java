@@ -2,10 +2,12 @@ package org.cutsurf.commands.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.problem.Sense;
 
 /** Numbers as a person reads them, the same in every locale. */
 final class Figures {
@@ -20,6 +22,7 @@ final class Figures {
 
     private static final int MOST_COMPONENTS = 4;
     private static final int NAME_WIDTH = 24;
+    private static final int TITLE_WIDTH = 60;
 
     private Figures() {}
 
@@ -34,6 +37,22 @@ final class Figures {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Rounds a bound away from the objective, so that what is shown is still a bound. */
+    static String bound(double bound, Sense sense) {
+        MathContext outwards =
+                new MathContext(FULL, sense == Sense.MINIMIZE ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return number(
+                Double.isFinite(bound)
+                        ? BigDecimal.valueOf(bound).round(outwards).doubleValue()
+                        : bound,
+                FULL);
+    }
+
+    /** Returns the name of a problem, short enough to head a page. */
+    static String title(String problem) {
+        return Text.shorten(problem, TITLE_WIDTH);
     }
 
     /** Returns "1 round" or "12,000 rounds". */

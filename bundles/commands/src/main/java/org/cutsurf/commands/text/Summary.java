@@ -47,7 +47,7 @@ public final class Summary {
     }
 
     private void verdict() {
-        page.line(Text.shorten(result.problem(), 60) + ": " + result.status().label())
+        page.line(Figures.title(result.problem()) + ": " + result.status().label())
                 .sentence(result.message());
         Table table = new Table();
         if (result.objective().isPresent()) {
@@ -57,7 +57,7 @@ public final class Summary {
             double bound = result.bound().getAsDouble();
             table.row(
                     result.sense() == Sense.MINIMIZE ? "lower bound" : "upper bound",
-                    Figures.number(bound, Figures.FULL));
+                    Figures.bound(bound, result.sense()));
             if (result.objective().isPresent()) {
                 table.row("relative gap", Figures.gap(result.objective().getAsDouble(), bound));
             }

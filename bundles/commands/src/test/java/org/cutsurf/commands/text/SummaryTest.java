@@ -48,6 +48,17 @@ class SummaryTest {
     }
 
     @Test
+    void roundsABoundSoThatItStillIsOne() {
+        // Rounded to the nearest, 2/3 would show as 0.66666667 and 1/3 as 0.33333333.
+        Results result = new Results(Status.OPTIMAL).point(0.5, 1);
+        result.bound = OptionalDouble.of(2.0 / 3);
+        assertThat(text(result)).contains("lower bound   0.66666666");
+        result.sense = Sense.MAXIMIZE;
+        result.bound = OptionalDouble.of(1.0 / 3);
+        assertThat(text(result)).contains("upper bound   0.33333334");
+    }
+
+    @Test
     void namesThePartiesToAClashAndTheWorkingBounds() {
         Results result = new Results(Status.INFEASIBLE);
         result.conflict.add(new Result.Clash("a", "x >= y", Map.of("y", 2.0)));
