@@ -5,7 +5,6 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.function.DoubleUnaryOperator;
 import org.cutsurf.api.strategy.FormulaCompiler;
 import org.cutsurf.modeling.graph.Graph;
-import org.cutsurf.modeling.syntax.Syntax;
 import org.osgi.service.component.annotations.Component;
 
 /** Compiles the formulas of settings, such as the step {@code 1/sqrt(t)}. */
@@ -20,12 +19,8 @@ public final class Formulas implements FormulaCompiler {
         Workshop workshop = new Workshop();
         Symbols symbols = new Symbols(null);
         symbols.define(0, variable, new Symbol.Decision(Extent.SCALAR, 0));
-        Syntax.Family family = workshop.family(text);
-        if (!family.loops().ranges().isEmpty()) {
-            throw new ExpressionException(family.loops().ranges().get(0).at(), "one number is needed here");
-        }
         Expander expander = new Expander(symbols, workshop);
-        Graph graph = expander.builder().build(expander.finite(0, expander.expand(family.body())), 0);
+        Graph graph = expander.builder().build(expander.finite(0, expander.expand(workshop.scalar(text))), 0);
         double[] argument = new double[1];
         double[] noScenario = {};
         double[] values = new double[graph.shape().size()];

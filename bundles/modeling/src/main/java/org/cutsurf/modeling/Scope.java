@@ -140,11 +140,7 @@ public final class Scope {
 
     /** Evaluates a formula in the parameters. The result may be infinite, but is never NaN. */
     public double number(String formula) {
-        Syntax.Family family = workshop.family(formula);
-        if (!family.loops().ranges().isEmpty()) {
-            throw new ExpressionException(family.loops().ranges().get(0).at(), "one number is needed here");
-        }
-        return expander().number(family.body());
+        return expander().number(workshop.scalar(formula));
     }
 
     /** Evaluates a number, the name of a vector or a matrix, or a family of formulas. */

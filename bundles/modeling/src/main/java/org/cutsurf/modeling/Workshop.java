@@ -38,6 +38,15 @@ final class Workshop {
         return families.computeIfAbsent(text, Parser::family);
     }
 
+    /** Parses a formula that must stand for one number, and so has no loops at its end. */
+    Syntax scalar(String text) {
+        Syntax.Family family = family(text);
+        if (!family.loops().ranges().isEmpty()) {
+            throw new ExpressionException(family.loops().ranges().get(0).at(), "one number is needed here");
+        }
+        return family.body();
+    }
+
     Syntax.Constraint constraint(String text) {
         return constraints.computeIfAbsent(text, Parser::constraint);
     }

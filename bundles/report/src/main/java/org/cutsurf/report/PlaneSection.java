@@ -34,10 +34,11 @@ final class PlaneSection {
 
     private static final int MOST_OWN_POINTS = 200;
 
-    /** The window reaches this many times the decision's own size to each side, if the bounds are far wider. */
+    /** The window reaches this many times the decision's own size to each side, unless the bounds are shown whole. */
     private static final double REACH = 3;
 
-    private static final double FAR_WIDER = 4;
+    /** Bounds up to this many times that size apart are shown whole. */
+    private static final double WIDEST_SHOWN_WHOLE = 8;
 
     /** The close-up shows this share of the window. */
     private static final double CLOSE_UP = 0.15;
@@ -123,10 +124,11 @@ final class PlaneSection {
     private Interval window(int k) {
         Variable variable = variables.get(k);
         double middle = focus.map(x -> x[k]).orElse(Math.max(variable.lower(), Math.min(variable.upper(), 0)));
-        double reach = REACH * Math.max(1, Math.abs(middle));
-        if (variable.upper() - variable.lower() <= FAR_WIDER * 2 * reach / REACH) {
+        double size = Math.max(1, Math.abs(middle));
+        if (variable.upper() - variable.lower() <= WIDEST_SHOWN_WHOLE * size) {
             return new Interval(variable.lower(), variable.upper());
         }
+        double reach = REACH * size;
         return new Interval(Math.max(variable.lower(), middle - reach), Math.min(variable.upper(), middle + reach));
     }
 

@@ -34,6 +34,9 @@ final class BranchAndBound {
     /** Up to this many coordinates, Taylor models are of a high order, and cheaper than corners or plain intervals. */
     private static final int FEW_COORDINATES = 2;
 
+    /** A remainder below this share of a bound's excess is not what keeps the box open. */
+    private static final double ACCURATE = 0.125;
+
     private final Landscape landscape;
     private final Profile profile;
     private final Layout layout;
@@ -139,7 +142,7 @@ final class BranchAndBound {
             for (int j = 0; j < coordinates.length; j++) {
                 candidate[coordinates[j]] += estimate.place()[j] * expansion.radius()[j];
             }
-            boolean accurate = 8 * expansion.remainder() < estimate.bound() - agenda.goal();
+            boolean accurate = expansion.remainder() < ACCURATE * (estimate.bound() - agenda.goal());
             modelSuffices = open.length <= FEW_COORDINATES
                     && (cell.depth() < STUBBORN || (accurate && open.length > 1 && cell.depth() % FAIR_TURN != 0));
         }

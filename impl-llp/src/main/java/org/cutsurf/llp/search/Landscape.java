@@ -20,6 +20,9 @@ public record Landscape(Profile profile, Layout layout) {
     /** The share of a height that is taken for rounding where the function cannot tell. */
     private static final double ASSUMED_NOISE = 1e-15;
 
+    /** Two heights may err in opposite directions, and the noise is taken at one place for all. */
+    private static final double RELIEF_OVER_NOISE = 4;
+
     /** Returns the height at a scenario, whose affine coordinates it overwrites. */
     public double height(double[] y) {
         if (!layout.affine().isEmpty()) {
@@ -47,6 +50,11 @@ public record Landscape(Profile profile, Layout layout) {
     /** Tells whether the profile is proven jointly concave in all coordinates that are not listed. */
     public boolean isConcave() {
         return profile.isConcaveIn(Layout.coordinates(layout.unlisted()), layout.lower(), layout.upper());
+    }
+
+    /** Returns by how much a height near a scenario must stand out to be a hill, and not rounding. */
+    double leastRelief(double[] y) {
+        return RELIEF_OVER_NOISE * noise(y);
     }
 
     /** Returns by how much rounding may blur the heights near a scenario. */

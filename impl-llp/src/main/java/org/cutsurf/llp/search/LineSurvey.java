@@ -50,7 +50,7 @@ final class LineSurvey implements Survey {
         int cells = heights.length - 1;
         int[] crests = crests(heights, 0);
         if (crests.length * CELLS_PER_CREST > cells || hasTie(heights, crests)) {
-            crests = crests(heights, 4 * landscape.noise(samples.scenario(landscape.layout(), nominal, crests[1])));
+            crests = crests(heights, landscape.leastRelief(samples.scenario(landscape.layout(), nominal, crests[1])));
         }
         if (crests.length * CELLS_PER_CREST > cells && cells < MOST_CELLS) {
             samples = grid(landscape.layout(), 2 * cells);

@@ -83,7 +83,7 @@ final class SpaceSurvey implements Survey {
     }
 
     private static boolean isLevel(Landscape landscape, double[] heights, Peak highest) {
-        double floor = highest.value() - 4 * landscape.noise(highest.scenario());
+        double floor = highest.value() - landscape.leastRelief(highest.scenario());
         return Arrays.stream(heights).allMatch(height -> height >= floor);
     }
 

@@ -26,6 +26,12 @@ public final class DomainCheck {
     /** A divisor that comes this near to zero, relatively, may miss it only because pi is rounded. */
     private static final double NEARLY_ZERO = 1e-13;
 
+    /** The end of a larger range stands for infinity, and makes a poor witness for a person. */
+    private static final double VAST = 1e9;
+
+    /** Moving a witness evaluates the graph for each input, so only so many are moved. */
+    private static final int MOST_MOVED = 200;
+
     private final Ranges ranges;
     private final Graph graph;
     private final Shape shape;
@@ -39,6 +45,13 @@ public final class DomainCheck {
      * @param message names it and the point
      */
     public record Fault(int node, String message) {}
+
+    /** Which values an operation takes in its restricted operand, and what messages call the two. */
+    private record Domain(String operation, String operand, boolean takesNegatives, boolean takesZero) {
+        String refusal(String point, String value) {
+            return operation + " is undefined" + point + ": " + operand + " is " + value;
+        }
+    }
 
     /** Creates one for a graph whose nodes are enclosed. */
     public DomainCheck(Ranges ranges) {
@@ -66,28 +79,41 @@ public final class DomainCheck {
     }
 
     private Optional<String> check(int node, int operand) {
-        Op op = shape.op(node);
-        if (op == Op.TAN) {
-            return ranges.of(node).magnitude() * NEARLY_ZERO < 1
-                    ? Optional.empty()
-                    : zero(parts().graph(parts().builder().apply(Op.COS, parts().copy(operand))))
-                            .map(point -> "tan is undefined" + point + ": it has a pole there" + advice(operand));
+        Optional<String> fault =
+                shape.op(node) == Op.TAN ? pole(node, operand) : outside(domainOf(node), node, operand);
+        return fault.map(cause -> cause + advice(operand));
+    }
+
+    private Optional<String> pole(int node, int angle) {
+        if (ranges.of(node).magnitude() * NEARLY_ZERO < 1) {
+            return Optional.empty();
         }
-        double leastExponent =
-                op == Op.RAISE ? ranges.of(shape.operand(node, 1)).lower() : op == Op.POWER ? shape.exponent(node) : 0;
-        boolean takesNegatives = op == Op.QUOTIENT || (op == Op.POWER && leastExponent % 1 == 0);
-        boolean takesZero = op != Op.QUOTIENT && op != Op.LOG && leastExponent >= 0;
-        String subject =
-                op == Op.QUOTIENT ? "the division" : op == Op.POWER || op == Op.RAISE ? "the power" : op.label();
-        String role =
-                op == Op.QUOTIENT ? "its divisor" : op == Op.POWER || op == Op.RAISE ? "its base" : "its argument";
-        Optional<String> fault = takesNegatives
+        Graph cosine = parts().graph(parts().builder().apply(Op.COS, parts().copy(angle)));
+        return zero(cosine).map(point -> "tan is undefined" + point + ": it has a pole there");
+    }
+
+    private Domain domainOf(int node) {
+        Op op = shape.op(node);
+        return switch (op) {
+            case QUOTIENT -> new Domain("the division", "its divisor", true, false);
+            case POWER -> new Domain("the power", "its base", shape.exponent(node) % 1 == 0, shape.exponent(node) >= 0);
+            case RAISE ->
+                new Domain(
+                        "the power",
+                        "its base",
+                        false,
+                        ranges.of(shape.operand(node, 1)).lower() >= 0);
+            default -> new Domain(op.label(), "its argument", false, op != Op.LOG);
+        };
+    }
+
+    private Optional<String> outside(Domain domain, int node, int operand) {
+        Optional<String> fault = domain.takesNegatives()
                 ? Optional.empty()
-                : negative(node, operand).map(point -> point + ": " + role + " is negative");
-        return fault.or(() -> takesZero
-                        ? Optional.empty()
-                        : zeroOfFactor(operand).map(point -> point + ": " + role + " is zero"))
-                .map(cause -> subject + " is undefined" + cause + advice(operand));
+                : negative(node, operand).map(point -> domain.refusal(point, "negative"));
+        return fault.isPresent() || domain.takesZero()
+                ? fault
+                : zeroOfFactor(operand).map(point -> domain.refusal(point, "zero"));
     }
 
     private String advice(int operand) {
@@ -120,10 +146,10 @@ public final class DomainCheck {
     /** Moves a witness from the far end of a variable's range towards its middle, as far as it stays one. */
     private static double[] plainer(SignSearch search, Interval[] start, double[] witness) {
         double[] plain = witness.clone();
-        for (int input : Arrays.stream(search.boxes().used()).limit(BISECTIONS).toArray()) {
+        for (int input : Arrays.stream(search.boxes().used()).limit(MOST_MOVED).toArray()) {
             double middle = Boxes.middle(start[input]);
             for (double step = 1;
-                    step < Math.abs(witness[input] - middle) && start[input].magnitude() > 1e9;
+                    step < Math.abs(witness[input] - middle) && start[input].magnitude() > VAST;
                     step *= 10) {
                 plain[input] = middle + Math.copySign(step, witness[input] - middle);
                 if (search.on(Boxes.blurred(plain)).upper() < 0) {

@@ -26,6 +26,14 @@ public final class Refutation {
     /** Each halves the chord, which closes in on a kink. */
     private static final int HALVINGS = 30;
 
+    /** The ends of a larger range are seldom meant to be reached, so none is drawn. */
+    private static final double VAST = 1e6;
+
+    /** Draws near zero span four orders of magnitude, from this length down. */
+    private static final double LONGEST_STEP = 1e3;
+
+    private static final double SHORTEST_STEP_SHARE = 1e-4;
+
     private final Graph graph;
     private final Region region;
     private final List<Suspect> suspects;
@@ -164,18 +172,22 @@ public final class Refutation {
         return boxes.inside(point);
     }
 
-    /** Draws evenly, or at any scale from zero or the end nearest to it, or an end: that is where curvature hides. */
+    /** Draws near zero, at an end, or evenly: curvature hides in the first two places. */
     private double draw(Interval range) {
-        double value = switch (random.nextInt(range.magnitude() > 1e6 ? 4 : 8)) {
-            case 0, 1, 2 ->
-                Math.max(range.lower(), Math.min(0, range.upper()))
-                        + (range.upper() <= 0 || (range.lower() < 0 && random.nextBoolean()) ? -1 : 1)
-                                * Math.min(1e3, range.magnitude())
-                                * Math.pow(1e-4, random.nextDouble());
+        double value = switch (random.nextInt(range.magnitude() > VAST ? 4 : 8)) {
+            case 0, 1, 2 -> nearZero(range);
             case 4 -> random.nextBoolean() ? range.lower() : range.upper();
             default -> range.lower() + random.nextDouble() * (range.upper() - range.lower());
         };
         return Math.max(range.lower(), Math.min(value, range.upper()));
+    }
+
+    /** Steps away from zero, or from the end nearest to it, by a length whose logarithm is drawn evenly. */
+    private double nearZero(Interval range) {
+        double origin = Math.max(range.lower(), Math.min(0, range.upper()));
+        int side = range.upper() <= 0 || (range.lower() < 0 && random.nextBoolean()) ? -1 : 1;
+        double longest = Math.min(LONGEST_STEP, range.magnitude());
+        return origin + side * longest * Math.pow(SHORTEST_STEP_SHARE, random.nextDouble());
     }
 
     private String describe(double[] point) {

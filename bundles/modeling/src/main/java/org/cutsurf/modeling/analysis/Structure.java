@@ -7,7 +7,7 @@ import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 
 /** How each node of a shape depends on x, whatever the numbers are. */
-public final class Structure {
+public final class Structure implements Shape.Plan {
     private final Shape shape;
     private final boolean[] affine;
     private final boolean[] quadratic;

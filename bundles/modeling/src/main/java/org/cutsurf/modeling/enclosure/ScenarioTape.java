@@ -15,7 +15,7 @@ import org.cutsurf.modeling.graph.Shape;
  * y} becomes one multiple of y, which interval arithmetic encloses without overestimating. Step 0 is the number 1, and
  * the last step is the result. Operands and coefficients are stored by slot.
  */
-final class ScenarioTape {
+final class ScenarioTape implements Shape.Plan {
     static final int ONE = 0;
     static final int NONE = -1;
 

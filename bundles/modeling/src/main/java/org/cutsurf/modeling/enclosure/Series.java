@@ -20,6 +20,9 @@ record Series(double[] coefficients, double error) {
     /** Just above tan(1.4). */
     private static final double TANH_ON_STRIP = 5.8;
 
+    /** Nearer to 1, the sum of a geometric series would magnify the rounding of its ratio. */
+    private static final double GREATEST_RATIO = 0.99;
+
     /** Expands a smooth function of one operand. */
     static Series of(Op op, double exponent, double center, double reach, int order) {
         double[] terms = new double[order + 2];
@@ -142,8 +145,8 @@ record Series(double[] coefficients, double error) {
         return error;
     }
 
-    /** Bounds a sum whose terms shrink by a ratio; near 1 the quotient would magnify the ratio's own rounding. */
+    /** Bounds a sum whose terms shrink by a ratio. */
     private static double geometricTail(double first, double ratio) {
-        return ratio < 0.99 ? Math.abs(first) / (1 - ratio) : Double.POSITIVE_INFINITY;
+        return ratio < GREATEST_RATIO ? Math.abs(first) / (1 - ratio) : Double.POSITIVE_INFINITY;
     }
 }

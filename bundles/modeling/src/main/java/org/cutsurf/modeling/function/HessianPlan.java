@@ -10,7 +10,7 @@ import org.cutsurf.modeling.graph.Shape;
  * Sums the Hessian of a {@link Tape}. Rows add nothing to it; each other step adds its adjoint, times its second
  * derivatives, times outer products of the sparse gradients of the cells that it reads.
  */
-final class HessianPlan {
+final class HessianPlan implements Shape.Plan {
     /** Below this, abs(u)^1.5 takes its mean curvature from 0 to u, or Newton's method would swing about 0 for ever. */
     private static final double NEAR_ZERO = 1e-6;
 

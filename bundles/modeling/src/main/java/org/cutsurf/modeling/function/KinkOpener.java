@@ -30,7 +30,8 @@ import org.cutsurf.modeling.graph.Sum;
  * takes the tangent plane of the convex term that it stands on.
  */
 final class KinkOpener {
-    private static final Set<Op> TOUCHED = Set.of(Op.EXP, Op.LOG, Op.SQRT, Op.POWER, Op.QUOTIENT);
+    /** The outer functions that a tangent can stand in for. */
+    private static final Set<Op> REPLACED_BY_TANGENT = Set.of(Op.EXP, Op.LOG, Op.SQRT, Op.POWER, Op.QUOTIENT);
 
     /** Up to this power, |u|^p turns so sharply at zero that Newton's method cannot settle there. */
     private static final double NEARLY_A_KINK = 1.2;
@@ -124,7 +125,7 @@ final class KinkOpener {
         polyhedral = false;
         terms.exact = false;
         int innerSign = structure.isKink(node) ? 0 : curvatures.innerSign(node, sign);
-        if (innerSign != 0 && TOUCHED.contains(shape.op(node))) {
+        if (innerSign != 0 && REPLACED_BY_TANGENT.contains(shape.op(node))) {
             return collectTangent(node, innerSign, factor, terms);
         }
         planes = true;
@@ -183,7 +184,7 @@ final class KinkOpener {
         return true;
     }
 
-    /** Replaces f(u) by f(c) + f'(c) (u - c), and goes on into u.  */
+    /** Replaces f(u) by f(c) + f'(c) (u - c), and goes on into u. */
     private boolean collectTangent(int node, int innerSign, Node factor, Terms terms) {
         Op op = shape.op(node);
         int inner = curvatures.soleOperandInX(node);

@@ -1,6 +1,9 @@
 package org.cutsurf.modeling.function;
 
-/** Working space of the calling thread, for functions that all threads share. A user must not call another. */
+/**
+ * Working space of the calling thread, for functions that all threads share. Each thread has one array, so code that
+ * holds it must not call other code that asks for it.
+ */
 final class Scratch {
     private static final ThreadLocal<double[]> SPACE = ThreadLocal.withInitial(() -> new double[256]);
 

@@ -13,7 +13,7 @@ import org.cutsurf.modeling.graph.Shape;
  * nonlinear operation, and has an entry for each cell that it reads. The array of partials holds the derivative of each
  * step in each entry: fixed for rows by {@link #fold}, and written for the others by {@link #evaluate}.
  */
-final class Tape {
+final class Tape implements Shape.Plan {
     /** The integers of one instruction of the folding: target, source, slot of the weight, node of the factor. */
     static final int INSTRUCTION = 4;
 

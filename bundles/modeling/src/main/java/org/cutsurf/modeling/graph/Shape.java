@@ -22,7 +22,10 @@ public final class Shape {
     private final double[] details;
     private final byte[] dependence;
     private final int hash;
-    private final Map<Class<?>, Object> plans = new ConcurrentHashMap<>(4);
+    private final Map<Class<? extends Plan>, Plan> plans = new ConcurrentHashMap<>(4);
+
+    /** What is worked out from a shape alone. It is immutable, since all graphs of the shape share it. */
+    public interface Plan {}
 
     Shape(Op[] ops, int[] starts, int[] operands, double[] details, byte[] dependence) {
         this.ops = ops;
@@ -87,9 +90,9 @@ public final class Shape {
         return (dependence[node] & ON_Y) != 0;
     }
 
-    /** Returns the immutable plan of a type for this shape, which is made when it is first asked for. */
-    public <T> T plan(Class<T> type, Function<Shape, T> planner) {
-        Object plan = plans.get(type);
+    /** Returns the plan of a type for this shape, which is made when it is first asked for. */
+    public <T extends Plan> T plan(Class<T> type, Function<Shape, T> planner) {
+        Plan plan = plans.get(type);
         if (plan == null) {
             // Not computeIfAbsent: one plan may ask for another.
             plan = planner.apply(this);

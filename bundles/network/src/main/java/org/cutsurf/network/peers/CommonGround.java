@@ -24,6 +24,11 @@ public final class CommonGround {
     /** The same text can mean another function under other parameters, so constraints are also compared by value. */
     private static final int PROBES = 6;
 
+    /** With these two, the probes cover scales from 0.01 to 32,000. */
+    private static final double FIRST_REACH = 1e-2;
+
+    private static final double REACH_GROWTH = 20;
+
     /** Processors may differ in the last bits of exp or sin, so the last 20 of a value's 52 are rounded off. */
     private static final int IGNORED_BITS = 20;
 
@@ -103,7 +108,7 @@ public final class CommonGround {
     private static List<double[]> probes(List<Variable> variables) {
         Random random = new Random(1);
         List<double[]> probes = new ArrayList<>();
-        double reach = 1e-2;
+        double reach = FIRST_REACH;
         while (probes.size() < PROBES) {
             double[] x = new double[variables.size()];
             for (int j = 0; j < x.length; j++) {
@@ -114,7 +119,7 @@ public final class CommonGround {
                 x[j] = low + random.nextDouble() * (high - low);
             }
             probes.add(x);
-            reach *= 20;
+            reach *= REACH_GROWTH;
         }
         return probes;
     }
