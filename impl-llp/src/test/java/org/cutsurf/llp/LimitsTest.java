@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cutsurf.llp.KnownMaximaTest.cube;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
-import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.WorstCases;
@@ -114,35 +111,9 @@ class LimitsTest {
         }
     }
 
-    private static Subject opaque(ToDoubleFunction<double[]> values, int dimension) {
-        UncertainFunction function = new UncertainFunction() {
-            @Override
-            public int[] support() {
-                return new int[0];
-            }
-
-            @Override
-            public double value(double[] x, double[] y) {
-                return values.applyAsDouble(y);
-            }
-
-            @Override
-            public double gradient(double[] x, double[] y, double[] gradient) {
-                return value(x, y);
-            }
-
-            @Override
-            public ConvexForm inScenario(double[] y, double[] anchor) {
-                throw new UnsupportedOperationException("a maximiser makes no cuts");
-            }
-
-            @Override
-            public Profile atDecision(double[] x) {
-                return values::applyAsDouble;
-            }
-        };
+    private static Subject opaque(Profile values, int dimension) {
         Uncertainty uncertainty =
                 new Uncertainty(List.of("a", "b").subList(0, dimension), List.of(cube(dimension, 0, 1)));
-        return new Subject(new RobustFunction("opaque", function, uncertainty, Convexity.PROVEN));
+        return new Subject(new RobustFunction("opaque", values.asFunction(), uncertainty, Convexity.PROVEN));
     }
 }

@@ -101,12 +101,8 @@ final class Squares implements Smooth {
 
     @Override
     public double gradient(double[] x, double[] gradient) {
-        double value = 0;
-        for (int k = 0; k < support.length; k++) {
-            gradient[k] = rows[k];
-            value += rows[k] * x[support[k]];
-        }
-        value += rows[support.length];
+        System.arraycopy(rows, 0, gradient, 0, support.length);
+        double value = plane(0, x);
         for (int row = width; row < rows.length; row += width) {
             double base = plane(row, x);
             double weighted = rows[row + width - 1] * base;
