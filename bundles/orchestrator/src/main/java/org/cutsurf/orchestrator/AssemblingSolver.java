@@ -51,11 +51,12 @@ abstract class AssemblingSolver implements Solver {
             throw new BadInputException("a problem needs at least one agent");
         }
         Catalog catalog = catalog();
-        for (String key : Selection.unknownKeys(catalog, defaults())) {
+        Map<String, String> defaults = defaults();
+        for (String key : Selection.unknownKeys(catalog, defaults)) {
             monitor.notice("the configured key '" + key + "' is ignored: no installed strategy has it");
         }
         Selection selection =
-                Selection.of(catalog, settings, defaults(), problem.network().schedule());
+                Selection.of(catalog, settings, defaults, problem.network().schedule());
         NetworkProvider networks = catalog.required(NetworkProvider.class, "cutsurf-network");
         GraphSchedule schedule = selection.get(GraphSchedule.class);
         try (Network network = StrategyException.guard(schedule, () -> {
