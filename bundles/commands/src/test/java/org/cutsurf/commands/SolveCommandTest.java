@@ -22,14 +22,13 @@ import org.cutsurf.api.io.NominalComparison;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "uses links, modes and devices")
 class SolveCommandTest {
     private static final long PAUSE_NANOS = 5_000_000;
 
@@ -70,6 +69,7 @@ class SolveCommandTest {
         "nowhere/r.json, does not exist",
         "r.html, the same file"
     })
+    @EnabledOnOs({OS.LINUX, OS.MAC}) // Windows lets few users make links.
     void refusesAnOutputBeforeSolving(String name, String cause) throws IOException {
         Files.createSymbolicLink(folder.resolve("link.json"), Path.of(problem));
         Files.createLink(folder.resolve("hard.json"), Path.of(problem));
@@ -82,6 +82,7 @@ class SolveCommandTest {
     }
 
     @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC}) // Windows has no POSIX modes.
     void replacesAFileThroughItsLinkAndKeepsItPrivate() throws IOException {
         Path old = Files.writeString(folder.resolve("old.json"), "old");
         Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-------"));
