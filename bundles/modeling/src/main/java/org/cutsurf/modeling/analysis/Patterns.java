@@ -114,11 +114,12 @@ final class Patterns {
         }
         double order = 0;
         if (structure.isLinear(node) && !structure.isAffine(node)) {
-            // A p-norm of convex terms that are not negative is convex.
+            // A p-norm of convex terms that are not negative is convex, provided that p is at least 1.
             order = Double.POSITIVE_INFINITY;
             for (Parts.Term term : ranges.parts().terms(node, 1)) {
                 order = order > 0 && term.sign() > 0 ? Math.min(order, rootOrder(term.node())) : 0;
             }
+            order = order >= 1 ? order : 0;
         } else if (shape.op(node) == Op.POWER && shape.exponent(node) > 0) {
             int base = shape.operand(node, 0);
             boolean even = shape.exponent(node) % 2 == 0 && curvatures.hasConvexSize(base);
