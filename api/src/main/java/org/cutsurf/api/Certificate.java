@@ -1,6 +1,7 @@
 package org.cutsurf.api;
 
 import java.util.List;
+import java.util.Map;
 import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.UncertainFunction;
 
@@ -17,15 +18,31 @@ import org.cutsurf.api.problem.UncertainFunction;
  * @param agents the names of all agents in the network
  * @param cuts the cuts with a positive multiplier
  * @param equalities the equalities with a multiplier other than zero
+ * @param ownPoints by agent, its private part of the point; only for agents that have one
+ * @param couplings the multiplier of each of the problem's couplings, the same on every node
+ * @param unitFree whether the claim was made by the tests that are free of units, as all but the first release's are
  */
 public record Certificate(
         double gap,
         List<Double> point,
         List<String> agents,
         List<WeightedCut> cuts,
-        List<WeightedEquality> equalities) {
+        List<WeightedEquality> equalities,
+        Map<String, List<Double>> ownPoints,
+        List<Double> couplings,
+        boolean unitFree) {
     /** The index that stands for an agent's cost. */
     public static final int COST = -1;
+
+    /** Creates a certificate as the first release wrote them. */
+    public Certificate(
+            double gap,
+            List<Double> point,
+            List<String> agents,
+            List<WeightedCut> cuts,
+            List<WeightedEquality> equalities) {
+        this(gap, point, agents, cuts, equalities, Map.of(), List.of(), false);
+    }
 
     /**
      * A function in one scenario, with its multiplier.

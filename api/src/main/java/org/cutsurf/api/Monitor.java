@@ -20,6 +20,15 @@ public interface Monitor {
      */
     default void working(String activity, long done, long expected) {}
 
+    /**
+     * Hears of each Newton step of an inner solve, on the solving thread.
+     *
+     * @param step counted from 1 in each inner solve
+     * @param objective at the step's point, which may not be feasible, in the user's sense
+     * @param gap an estimate of the relative gap that is left
+     */
+    default void stepped(int step, double objective, double gap) {}
+
     /** Hears something that a person should know at once, such as which nodes have yet to join. */
     default void notice(String message) {}
 

@@ -1,6 +1,6 @@
 /** Solving a problem: the solver, its settings and its result. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.api;
 

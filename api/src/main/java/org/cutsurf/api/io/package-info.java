@@ -1,6 +1,6 @@
 /** Services that read problems, and write, check and show results. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.api.io;
 

@@ -1,6 +1,7 @@
 package org.cutsurf.api.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -8,11 +9,14 @@ import java.util.stream.Stream;
  *
  * @param name for results and reports
  * @param sense how the sum of the costs relates to the user's objective
- * @param variables the common decision x
+ * @param variables the shared variables, with which each agent's decision x starts
  * @param constraints certain inequalities, known to all agents
  * @param equalities linear equalities, known to all agents
  * @param agents all agents, or in a cluster those of this process
  * @param network who hears whom
+ * @param totals the names of the sums to which agents contribute
+ * @param couplings the constraints on those totals
+ * @param variation how a model file's coefficients were made uncertain, for the result to record
  */
 public record Problem(
         String name,
@@ -21,9 +25,12 @@ public record Problem(
         List<RobustFunction> constraints,
         List<Equality> equalities,
         List<Agent> agents,
-        NetworkPlan network) {
-
-    private static final double RELATIVE_TOLERANCE = 1e-9;
+        NetworkPlan network,
+        List<String> totals,
+        List<Coupling> couplings,
+        Optional<Variation> variation) {
+    /** A claim is exact for a problem whose certain data differ from the user's by at most this share of themselves. */
+    public static final double TOLERANCE = 1e-9;
 
     /** A variable counts as at least this large, or no relative tolerance could be met near zero. */
     private static final double LEAST_SIZE = 1e-3;
@@ -34,6 +41,33 @@ public record Problem(
         constraints = List.copyOf(constraints);
         equalities = List.copyOf(equalities);
         agents = List.copyOf(agents);
+        totals = List.copyOf(totals);
+        couplings = List.copyOf(couplings);
+    }
+
+    /** Creates a problem without totals. */
+    public Problem(
+            String name,
+            Sense sense,
+            List<Variable> variables,
+            List<RobustFunction> constraints,
+            List<Equality> equalities,
+            List<Agent> agents,
+            NetworkPlan network) {
+        this(name, sense, variables, constraints, equalities, agents, network, List.of(), List.of(), Optional.empty());
+    }
+
+    /** Returns this problem with other agents, such as those of one process. */
+    public Problem withAgents(List<Agent> others) {
+        return new Problem(
+                name, sense, variables, constraints, equalities, others, network, totals, couplings, variation);
+    }
+
+    /** Returns the variables of an agent's decision: the shared ones, and then its own. */
+    public List<Variable> variablesOf(Agent agent) {
+        return agent.variables().isEmpty()
+                ? variables
+                : Stream.concat(variables.stream(), agent.variables().stream()).toList();
     }
 
     /** Returns the least that is known of any function's convexity. */
@@ -50,7 +84,7 @@ public record Problem(
      * constraints get no tolerance.
      */
     public static double tolerance(int[] support, double[] gradient, double[] x) {
-        return RELATIVE_TOLERANCE * size(support, gradient, x);
+        return TOLERANCE * size(support, gradient, x);
     }
 
     /** Returns the size of a function's terms at x, from its gradient over its support; 0 if that is not finite. */

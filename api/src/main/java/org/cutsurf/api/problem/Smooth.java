@@ -26,6 +26,37 @@ public non-sealed interface Smooth extends ConvexForm {
      */
     void addHessian(double[] x, double weight, double[] triangle, int offset);
 
+    /** Returns the Hessian by its nonzeros. The default is dense and calls {@link #addHessian}, so it suits a short x. */
+    default Hessian hessian() {
+        return new DenseHessian(this);
+    }
+
+    /**
+     * Writes, for each variable of the support, the size of the terms that make up its derivative at x: their absolute
+     * values, and the curvature's times those of x. A slope that is {@link Problem#TOLERANCE} of that is rounding, so
+     * sizes may be too small but never too large.
+     */
+    default void slopeSizes(double[] x, double[] sizes) {
+        gradient(x, sizes);
+        int[] support = support();
+        for (int k = 0; k < support.length; k++) {
+            sizes[k] = Math.abs(sizes[k]);
+        }
+        if (isAffine()) {
+            return;
+        }
+        Hessian hessian = hessian();
+        int[] rows = hessian.rows();
+        int[] columns = hessian.columns();
+        double[] curvatures = new double[rows.length];
+        hessian.evaluate(x, curvatures);
+        for (int k = 0; k < rows.length; k++) {
+            double curvature = Double.isFinite(curvatures[k]) ? Math.abs(curvatures[k]) : 0;
+            sizes[rows[k]] += curvature * Math.abs(x[support[columns[k]]]);
+            sizes[columns[k]] += rows[k] == columns[k] ? 0 : curvature * Math.abs(x[support[rows[k]]]);
+        }
+    }
+
     /**
      * Encloses the value and the gradient at x, rounding included. Every proven bound rests on this; a function that
      * cannot promise it returns nothing.

@@ -23,6 +23,26 @@ public interface UncertainFunction {
     double gradient(double[] x, double[] y, double[] gradient);
 
     /**
+     * Returns the sum of the absolute values of the terms that add up to g(x, y), its constant included. A certain
+     * constraint may be missed by {@link Problem#TOLERANCE} of it, so it may be too small but never too large. The
+     * default knows the terms of an affine function, and takes any other for a single term.
+     */
+    default double termSize(double[] x, double[] y) {
+        if (needsAnchor() || !(inScenario(y, x) instanceof Smooth smooth) || !smooth.isAffine()) {
+            return Math.abs(value(x, y));
+        }
+        int[] support = smooth.support();
+        double[] gradient = new double[support.length];
+        double constant = smooth.gradient(x, gradient);
+        double size = 0;
+        for (int k = 0; k < support.length; k++) {
+            constant -= gradient[k] * x[support[k]];
+            size += Math.abs(gradient[k] * x[support[k]]);
+        }
+        return size + Math.abs(constant);
+    }
+
+    /**
      * Fixes the scenario.
      *
      * <p>The form equals g(., y), unless the function {@link #needsAnchor}. Its tree has the same shape for all

@@ -14,6 +14,11 @@ public sealed interface UncertaintySet {
     /** Tells whether a point is proven to lie in the set, rounding included. */
     boolean contains(double[] point);
 
+    /** Returns the set in conic form, if it is of a kind that has no simpler counterpart. */
+    default Optional<ConicForm> conicForm() {
+        return Optional.empty();
+    }
+
     /** Returns the point if it is a member, and otherwise a member on the way from it to the centre. */
     default double[] pullInside(double[] point) {
         double[] center = center();

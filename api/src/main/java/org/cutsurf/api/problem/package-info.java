@@ -3,7 +3,7 @@
  * one that you passed in or got back.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.api.problem;
 

@@ -23,4 +23,9 @@ public interface Strategy {
     default List<Setting> settings() {
         return List.of();
     }
+
+    /** Tells whether it can handle a feature. If it cannot, a problem that has the feature is refused with the reason. */
+    default boolean supports(Feature feature) {
+        return false;
+    }
 }

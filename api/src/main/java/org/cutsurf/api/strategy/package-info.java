@@ -1,6 +1,6 @@
 /** The parts of a method that can be swapped, and what they hand to one another. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.api.strategy;
 
