@@ -3,7 +3,7 @@
 
 _cutsurf() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
-  local solve="--method --gap --time-limit --use --set --bundles --json --output --report --quiet --help"
+  local solve="--method --gap --time-limit --use --set --bundles --json --output --solution --report --quiet --help"
 
   if [[ $COMP_CWORD -eq 1 ]]; then
     choices="solve verify strategies shell node --help --version"
@@ -14,7 +14,7 @@ _cutsurf() {
     compopt -o nospace 2>/dev/null
   elif [[ $word == -* ]]; then
     case ${COMP_WORDS[1]} in
-      solve) choices="$solve --nominal" ;;
+      solve) choices="$solve --vary --budget --nominal" ;;
       node) choices="$solve --cluster --name --allow-plaintext" ;;
       *) choices="--bundles --help" ;;
     esac

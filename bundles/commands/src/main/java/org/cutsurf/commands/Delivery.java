@@ -1,13 +1,17 @@
 package org.cutsurf.commands;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.io.Content;
 import org.cutsurf.api.io.NominalComparison;
 import org.cutsurf.api.io.Reporter;
 import org.cutsurf.api.io.ResultFormat;
+import org.cutsurf.api.io.SolutionFormat;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.commands.text.NominalSummary;
 import org.cutsurf.commands.text.Summary;
@@ -16,30 +20,34 @@ import org.cutsurf.commands.text.Summary;
 final class Delivery {
     private final Arguments arguments;
     private final Terminal terminal;
-    private final Optional<OutputFile> output;
-    private final Optional<OutputFile> report;
+    private final Map<Flag, OutputFile> files = new EnumMap<>(Flag.class);
     private final Optional<ResultFormat> format;
+    private final Optional<SolutionFormat> table;
     private final Optional<Reporter> reporter;
 
     Delivery(Arguments arguments, List<Path> inputs, Installation installation, Terminal terminal) {
         this.arguments = arguments;
         this.terminal = terminal;
-        output = claim(Flag.OUTPUT, inputs);
-        report = claim(Flag.REPORT, inputs);
-        if (output.isPresent() && report.isPresent() && output.get().isSameAs(report.get())) {
-            throw arguments.misuse(Flag.OUTPUT + " and " + Flag.REPORT + " name the same file");
+        for (Flag flag : List.of(Flag.OUTPUT, Flag.SOLUTION, Flag.REPORT)) {
+            arguments.path(flag).ifPresent(name -> claim(flag, OutputFile.claim(name, inputs)));
         }
-        format = output.isPresent() || arguments.has(Flag.JSON)
+        format = arguments.has(Flag.OUTPUT) || arguments.has(Flag.JSON)
                 ? Optional.of(installation.require(ResultFormat.class, "cutsurf-formats"))
                 : Optional.empty();
-        reporter = report.isPresent()
+        table = arguments.has(Flag.SOLUTION)
+                ? Optional.of(installation.require(SolutionFormat.class, "cutsurf-formats"))
+                : Optional.empty();
+        reporter = arguments.has(Flag.REPORT)
                 ? Optional.of(installation.require(Reporter.class, "cutsurf-report"))
                 : Optional.empty();
     }
 
-    /** Prints the result before it writes the file, so that a full disk does not lose the answer. */
+    /** Prints the result before it writes the files, so that a full disk does not lose the answer. */
     void deliver(Result result) {
-        String json = format.isPresent() ? format.get().toJson(result) : "";
+        Content json = out -> {
+            format.orElseThrow().write(result, out);
+            out.write('\n');
+        };
         if (arguments.has(Flag.JSON)) {
             terminal.printJson(json);
         } else if (!arguments.has(Flag.QUIET)) {
@@ -48,9 +56,8 @@ final class Delivery {
         if (result.status() == Status.FAILED && (arguments.has(Flag.JSON) || arguments.has(Flag.QUIET))) {
             terminal.tell("cutsurf: failed: " + result.message());
         }
-        if (output.isPresent()) {
-            output.get().write(json.stripTrailing() + "\n");
-        }
+        write(Flag.OUTPUT, json);
+        write(Flag.SOLUTION, out -> table.orElseThrow().write(result, out));
     }
 
     /** Adds what was asked for beyond the result. */
@@ -63,12 +70,22 @@ final class Delivery {
                 terminal.print(lines);
             }
         }
-        if (report.isPresent()) {
-            report.get().write(reporter.orElseThrow().toHtml(problem, result, nominal));
+        write(Flag.REPORT, out -> out.write(reporter.orElseThrow().toHtml(problem, result, nominal)));
+    }
+
+    private void write(Flag flag, Content content) {
+        OutputFile file = files.get(flag);
+        if (file != null) {
+            file.write(content);
         }
     }
 
-    private Optional<OutputFile> claim(Flag flag, List<Path> inputs) {
-        return arguments.path(flag).map(file -> OutputFile.claim(file, inputs));
+    private void claim(Flag flag, OutputFile file) {
+        files.forEach((earlier, other) -> {
+            if (file.isSameAs(other)) {
+                throw arguments.misuse(earlier + " and " + flag + " name the same file");
+            }
+        });
+        files.put(flag, file);
     }
 }

@@ -97,7 +97,7 @@ final class Dispatcher {
     }
 
     private static String advice(String word, List<String> known) {
-        if (word.matches("(?i).+\\.(ya?ml|json)")) {
+        if (word.matches("(?i).+\\.(ya?ml|json|(mps|qps|lp)(\\.gz)?)")) {
             return "; to solve that file, use 'cutsurf solve " + word + "'";
         }
         if (Stream.of(Flag.values()).anyMatch(flag -> flag.isNamedBy(word))) {

@@ -33,7 +33,7 @@ final class NodeCommand implements Command {
     @Override
     public List<Flag> flags() {
         // A node does not have the whole problem, which the nominal solve needs.
-        return List.copyOf(EnumSet.complementOf(EnumSet.of(Flag.NOMINAL)));
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(Flag.VARY, Flag.BUDGET, Flag.NOMINAL)));
     }
 
     @Override

@@ -2,24 +2,27 @@ package org.cutsurf.commands;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.io.Content;
+import org.cutsurf.api.io.SolutionFormat;
 
 /**
  * A file that a command will write. It is checked before the solve, and afterwards holds all of the text or its old
  * one.
  */
 final class OutputFile {
-    /** Which tables a problem reads is known to its reader alone, so no file of these kinds is ever replaced. */
-    private static final List<String> INPUT_ENDINGS = List.of(".csv", ".tsv", ".yaml", ".yml");
+    /** Which tables a problem reads is known to its reader alone, so files of these kinds are not replaced. */
+    private static final List<String> INPUT_ENDINGS =
+            List.of(".csv", ".tsv", ".yaml", ".yml", ".mps", ".qps", ".lp", ".gz");
 
     private final Path name;
     private final Path target;
@@ -43,7 +46,7 @@ final class OutputFile {
             }
             OutputFile file = new OutputFile(name, resolve(name));
             file.protect(inputs);
-            Files.delete(Files.createFile(file.draft()));
+            Files.delete(Files.createFile(file.target.resolveSibling(".cutsurf-" + System.nanoTime() + ".tmp")));
             return file;
         } catch (IOException unwritable) {
             throw refusal(name, reason(unwritable));
@@ -54,36 +57,17 @@ final class OutputFile {
         return target.equals(other.target) && !isStream(target);
     }
 
-    void write(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    void write(Content content) {
         try {
             if (isStream(target)) {
                 try (OutputStream stream = new FileOutputStream(target.toFile(), true)) {
-                    stream.write(bytes);
+                    content.sendTo(stream);
                 }
             } else {
-                replace(bytes);
+                content.saveAs(target);
             }
         } catch (IOException failure) {
             throw new CommandException(ExitCode.FAILED, "cannot write " + name + ": " + reason(failure));
-        }
-    }
-
-    private void replace(byte[] bytes) throws IOException {
-        Path draft = Files.createFile(draft());
-        try {
-            if (Files.exists(target)
-                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            // Unlike a channel, this stream is not closed by a late Ctrl-C.
-            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-                stream.write(bytes);
-                stream.getFD().sync();
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 
@@ -97,13 +81,17 @@ final class OutputFile {
             }
         }
         String lowerCase = target.toString().toLowerCase(Locale.ROOT);
-        if (INPUT_ENDINGS.stream().anyMatch(lowerCase::endsWith)) {
-            throw refusal(name, "it would replace a problem file or a table");
+        if (INPUT_ENDINGS.stream().anyMatch(lowerCase::endsWith) && !holdsOnlyASolution()) {
+            throw refusal(name, "it would replace a problem file or a table; remove it, or choose another name");
         }
     }
 
-    private Path draft() {
-        return target.resolveSibling(".cutsurf-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    /** Tells a file that is empty, or that {@code --solution} wrote, from a table that a problem may read. */
+    private boolean holdsOnlyASolution() throws IOException {
+        try (InputStream bytes = Files.newInputStream(target)) {
+            String start = new String(bytes.readNBytes(SolutionFormat.HEADER.length()), StandardCharsets.UTF_8);
+            return start.isEmpty() || start.equals(SolutionFormat.HEADER);
+        }
     }
 
     /** Follows links, so that the file is replaced and the link stays. */

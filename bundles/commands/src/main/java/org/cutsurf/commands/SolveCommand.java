@@ -13,6 +13,7 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Variation;
 import org.cutsurf.api.strategy.StrategyException;
 
 /** {@code cutsurf solve}: all agents in this process. */
@@ -32,23 +33,25 @@ final class SolveCommand implements Command {
 
     @Override
     public String description() {
-        return "solve a problem file";
+        return "solve a problem file, or a model in MPS, QPS or LP format";
     }
 
     @Override
     public List<Flag> flags() {
-        return List.copyOf(EnumSet.range(Flag.METHOD, Flag.HELP));
+        return List.copyOf(EnumSet.range(Flag.VARY, Flag.HELP));
     }
 
     @Override
     public ExitCode run(Arguments arguments, Installation installation, Terminal terminal) {
         Path file = arguments.onlyFile();
         Settings settings = SolveOptions.read(arguments, installation.defaults());
+        Optional<Variation> variation = SolveOptions.variation(arguments);
         Delivery delivery = new Delivery(arguments, List.of(file), installation, terminal);
         ProblemReader reader = installation.require(ProblemReader.class, "cutsurf-formats");
         Supervisor supervisor = new Supervisor(terminal, arguments.has(Flag.QUIET));
 
-        Problem problem = supervisor.run("reading", () -> reader.read(file));
+        Problem problem =
+                supervisor.run("reading", () -> reader.read(file, ProblemReader.WHOLE, variation, supervisor::notice));
         Solver solver = installation.require(Solver.class, "cutsurf-orchestrator");
         Result result = supervisor.runCancellable(
                 "solving", settings.timeLimit(), monitor -> solver.solve(problem, settings, monitor));

@@ -1,11 +1,15 @@
 package org.cutsurf.commands;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.problem.Variation;
 
 /** Turns options and configuration into {@link Settings}. */
 final class SolveOptions {
@@ -45,6 +49,30 @@ final class SolveOptions {
             settings = settings.set(value.getKey(), value.getValue());
         }
         return settings;
+    }
+
+    /** The percent sign is required, since 0.1 alone could mean a tenth or a thousandth. */
+    static Optional<Variation> variation(Arguments arguments) {
+        if (!arguments.has(Flag.VARY)) {
+            if (arguments.has(Flag.BUDGET)) {
+                throw arguments.misuse(Flag.BUDGET + " needs " + Flag.VARY.usage());
+            }
+            return Optional.empty();
+        }
+        String share = arguments.required(Flag.VARY).strip();
+        if (!share.endsWith("%")) {
+            throw arguments.misuse(Flag.VARY + " takes a percentage such as 0.1%, but got '" + share + "'");
+        }
+        double percent = number(
+                Flag.VARY.toString(), share.substring(0, share.length() - 1).strip());
+        OptionalDouble budget = arguments.has(Flag.BUDGET)
+                ? OptionalDouble.of(number(Flag.BUDGET.toString(), arguments.required(Flag.BUDGET)))
+                : OptionalDouble.empty();
+        // In decimal, so that 0.07% is recorded as 0.0007 and not as its neighbour.
+        double fraction = Double.isFinite(percent)
+                ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
+                : percent;
+        return Optional.of(new Variation(fraction, budget));
     }
 
     /** Of two values for one key the later wins, so that a script's options can be overridden by appending. */

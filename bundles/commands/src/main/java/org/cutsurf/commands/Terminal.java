@@ -1,9 +1,12 @@
 package org.cutsurf.commands;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.cutsurf.api.io.Content;
 import org.cutsurf.commands.text.Text;
 
 /** The two output streams, in UTF-8 whatever the locale. Nothing printed here can hold a terminal's escape codes. */
@@ -25,8 +28,23 @@ final class Terminal {
     }
 
     /** Prints JSON on standard output, with the same meaning but no character that a terminal would obey. */
-    void printJson(String json) {
-        write(Text.harmlessJson(json.stripTrailing()) + System.lineSeparator());
+    void printJson(Content json) {
+        try {
+            json.writeTo(new Writer() {
+                @Override
+                public void write(char[] text, int offset, int length) {
+                    Terminal.this.write(Text.harmlessJson(new String(text, offset, length)));
+                }
+
+                @Override
+                public void flush() {}
+
+                @Override
+                public void close() {}
+            });
+        } catch (IOException failure) {
+            throw new CommandException(ExitCode.FAILED, "cannot write to standard output: " + failure.getMessage());
+        }
     }
 
     /** Prints lines on standard error. */

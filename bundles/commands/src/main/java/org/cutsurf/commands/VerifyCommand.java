@@ -3,6 +3,7 @@ package org.cutsurf.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cutsurf.api.Result;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.io.ResultFormat;
 import org.cutsurf.api.io.Verifier;
@@ -45,10 +46,11 @@ final class VerifyCommand implements Command {
         List<Verifier.Part> parts = supervisor.run("reading", () -> {
             List<Verifier.Part> read = new ArrayList<>();
             for (int i = 0; i < files.size(); i += 2) {
+                Result result = format.read(files.get(i + 1));
                 // As a node's file, whose links may name other nodes' agents. Every agent that it does hold is read,
                 // so that a result which leaves one out is caught.
-                Problem problem = reader.read(files.get(i), agent -> true);
-                read.add(new Verifier.Part(problem, format.read(files.get(i + 1))));
+                Problem problem = reader.read(files.get(i), agent -> true, result.variation(), supervisor::notice);
+                read.add(new Verifier.Part(problem, result));
             }
             return read;
         });

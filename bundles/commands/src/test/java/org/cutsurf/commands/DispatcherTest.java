@@ -95,6 +95,10 @@ class DispatcherTest {
             solve f --use interval       | expected --use KIND=NAME
             solve f --set step=          | expected --set KEY=VALUE
             solve f --bundles extra      | cutsurf shell --bundles
+            solve f --vary 0.1           | a percentage such as 0.1%
+            solve f --vary 0,1%          | --vary must be a number
+            solve f --vary -1%           | zero or more
+            solve f --budget 3           | --budget needs --vary
             verify f                     | one such pair for each node
             strategies all               | unexpected argument 'all'
             node f --name west           | --cluster CLUSTER.yaml is missing
@@ -204,7 +208,7 @@ class DispatcherTest {
                 parts.size() == 2 ? List.of() : List.of("a node is missing"),
                 List.of("convexity")));
         Bench.Run both = bench.run("verify", "w.yaml", "w.json", "e.yaml", "e.json");
-        assertThat(bench.filesRead).map(Path::toString).containsExactly("w.yaml", "w.json", "e.yaml", "e.json");
+        assertThat(bench.filesRead).map(Path::toString).containsExactly("w.json", "w.yaml", "e.json", "e.yaml");
         assertThat(both.exitCode()).isZero();
         assertThat(both.out()).containsSubsequence("'optimal' holds", "feasible", "Assumed", "convexity");
 

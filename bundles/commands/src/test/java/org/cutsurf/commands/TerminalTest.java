@@ -26,7 +26,8 @@ class TerminalTest {
 
     @Test
     void jsonKeepsItsLayoutAndItsScripts() {
-        new Terminal(screen, screen, false).printJson("{\n  \"北\": \"" + (char) 0x9b + (char) 0x202e + "\"\n}");
+        new Terminal(screen, screen, false)
+                .printJson(out -> out.write("{\n  \"北\": \"" + (char) 0x9b + (char) 0x202e + "\"\n}"));
         assertThat(shown().lines()).containsExactly("{", "  \"北\": \"\\u009b\\u202e\"", "}");
     }
 

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.strategy.CutPolicy;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.InnerSolver;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Method;
@@ -130,6 +131,30 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         }
         if (strategies.get(Kind.TERMINATION) instanceof TerminationDetector detector && detector.needsBounds()) {
             throw new BadInputException("termination=" + detector.name() + reason);
+        }
+    }
+
+    /**
+     * Refuses a problem that has a feature, unless every chosen strategy that it concerns supports it.
+     *
+     * @throws BadInputException with the strategy and the feature
+     */
+    void requireSupport(Feature feature) {
+        List<Kind> concerned = switch (feature) {
+            case PRIVATE_VARIABLES -> List.of(Kind.METHOD, Kind.INNER, Kind.CUTS, Kind.TERMINATION);
+            case REGIONS -> List.of(Kind.LLP);
+        };
+        String what = switch (feature) {
+            case PRIVATE_VARIABLES -> "private variables or totals";
+            case REGIONS -> "an uncertainty set that is a region or an intersection";
+        };
+        for (Kind kind : concerned) {
+            Strategy strategy = strategies.get(kind);
+            if (strategy != null && !strategy.supports(feature)) {
+                throw new BadInputException("the problem has " + what + ", which " + kind.label() + "="
+                        + strategy.name() + " cannot handle; the method '" + Settings.DEFAULT.method()
+                        + "' with its own strategies can");
+            }
         }
     }
 

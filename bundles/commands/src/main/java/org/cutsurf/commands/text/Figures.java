@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.api.problem.Variation;
 
 /** Numbers as a person reads them, the same in every locale. */
 final class Figures {
@@ -98,6 +99,14 @@ final class Figures {
             components.add(name(component.getKey()) + " = " + number(component.getValue(), BRIEF));
         }
         return String.join(", ", components);
+    }
+
+    /** Returns the options that gave a model its uncertainty, as a clause. */
+    static String variation(Variation variation) {
+        String budget = variation.budget().isPresent()
+                ? ", with a budget of " + number(variation.budget().getAsDouble(), FULL) + " in each row"
+                : "";
+        return "the inequalities' coefficients vary by " + number(100 * variation.share(), FULL) + "%" + budget;
     }
 
     static String name(String name) {

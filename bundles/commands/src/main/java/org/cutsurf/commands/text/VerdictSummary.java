@@ -16,6 +16,8 @@ public final class VerdictSummary {
         Page page = new Page()
                 .line(Figures.title(claim.problem()) + ": the claim '"
                         + claim.status().label() + "' " + (verdict.holds() ? "holds" : "does not hold"));
+        claim.variation()
+                .ifPresent(variation -> page.sentence("As the result records, " + Figures.variation(variation) + "."));
         list(page, "Faults", verdict.faults());
         list(page, "Confirmed", verdict.confirmed());
         list(page, "Assumed", verdict.assumptions());

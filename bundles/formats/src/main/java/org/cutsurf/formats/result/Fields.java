@@ -1,128 +1,116 @@
 package org.cutsurf.formats.result;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.cutsurf.formats.text.Wording;
-import org.cutsurf.formats.tree.Mapping;
-import org.cutsurf.formats.tree.Node;
-import org.cutsurf.formats.tree.Scalar;
+import org.cutsurf.formats.result.JsonInput.Shape;
+import org.cutsurf.formats.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of one JSON object, by type. A number that is {@code null} reads as NaN or as empty; a list or a map that
- * is left out reads as empty.
- *
- * @param object the object
+ * The fields of one JSON object, which may come in any order: declare them, {@link #read} the object, and then take
+ * their values. An optional field that is left out or {@code null} is empty, and an unknown field is skipped.
  */
-record Fields(Mapping object) {
-    /** Whole numbers up to here are exact as doubles. */
-    private static final double LARGEST_WHOLE = 0x1p53;
+final class Fields {
+    private final List<Field<?>> declared = new ArrayList<>();
 
-    static Fields of(Node node) {
-        return new Fields(node.asMapping("this entry"));
-    }
+    /** One field, which has a value once the object is read. */
+    static final class Field<T> {
+        private final String key;
+        private final Shape<T> shape;
+        private @Nullable T value;
+        private boolean seen;
 
-    String text(String key) {
-        return text(object.require(key));
-    }
-
-    static String text(Node node) {
-        if (node instanceof Scalar scalar && !scalar.plain()) {
-            return scalar.text();
+        private Field(String key, Shape<T> shape, @Nullable T fallback) {
+            this.key = key;
+            this.shape = shape;
+            this.value = fallback;
         }
-        throw node.error("expected text in quotes");
-    }
 
-    double number(String key) {
-        return number(object.require(key));
-    }
-
-    static double number(Node node) {
-        if (node.isNull()) {
-            return Double.NaN;
+        T get() {
+            return Objects.requireNonNull(value);
         }
-        if (node instanceof Scalar scalar
-                && scalar.plain()
-                && !Character.isLetter(scalar.text().charAt(0))) {
-            return Double.parseDouble(scalar.text());
+
+        private boolean read(JsonInput json) throws IOException {
+            if (seen) {
+                return false;
+            }
+            seen = true;
+            if (value == null || !json.isNull()) {
+                value = shape.read(json);
+            }
+            return true;
         }
-        throw node.error("expected a number");
     }
 
-    OptionalDouble optionalNumber(String key) {
-        double number = present(key).map(Fields::number).orElse(Double.NaN);
-        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+    <T> Field<T> required(String key, Shape<T> shape) {
+        return declare(new Field<>(key, shape, null));
     }
 
-    long count(String key) {
-        return (long) whole(key, LARGEST_WHOLE);
+    <T> Field<T> optional(String key, Shape<T> shape, T fallback) {
+        return declare(new Field<>(key, shape, fallback));
     }
 
-    int index(String key) {
-        return (int) whole(key, Integer.MAX_VALUE);
+    <T> Field<Optional<T>> optional(String key, Shape<T> shape) {
+        return optional(key, json -> Optional.of(shape.read(json)), Optional.empty());
     }
 
-    private double whole(String key, double largest) {
-        double number = number(key);
-        if (number != Math.rint(number) || Math.abs(number) > largest) {
-            throw object.require(key).error("expected a whole number for '" + key + "'");
-        }
-        return number;
+    Field<String> text(String key) {
+        return required(key, JsonInput::text);
     }
 
-    boolean flag(String key) {
-        Scalar flag = object.require(key).asScalar("'" + key + "'");
-        if (!flag.text().equals("true") && !flag.text().equals("false")) {
-            throw flag.error("expected true or false for '" + key + "'");
-        }
-        return flag.text().equals("true");
+    Field<Double> number(String key) {
+        return required(key, JsonInput::number);
     }
 
-    <E extends Enum<E>> E choice(String key, E[] constants) {
-        String label = text(key);
-        for (E constant : constants) {
-            if (JsonResultFormat.label(constant).equalsIgnoreCase(label)) {
-                return constant;
+    Field<Integer> index(String key) {
+        return required(key, JsonInput::index);
+    }
+
+    Field<OptionalDouble> optionalNumber(String key) {
+        return optional(key, json -> OptionalDouble.of(json.number()), OptionalDouble.empty());
+    }
+
+    <T> Field<List<T>> list(String key, Shape<T> item) {
+        return optional(key, json -> json.list(item), List.of());
+    }
+
+    Field<List<Double>> numbers(String key) {
+        return list(key, JsonInput::number);
+    }
+
+    <T> Field<Map<String, T>> map(String key, Shape<T> value) {
+        return optional(key, json -> json.map(value), Map.of());
+    }
+
+    Field<Map<String, Double>> named(String key) {
+        return map(key, JsonInput::number);
+    }
+
+    void read(JsonInput json) throws IOException {
+        Place start = json.place();
+        json.members(key -> {
+            for (Field<?> field : declared) {
+                if (field.key.equals(key)) {
+                    return field.read(json);
+                }
+            }
+            json.skip();
+            return true;
+        });
+        for (Field<?> field : declared) {
+            if (field.value == null) {
+                throw start.error("the key '" + field.key + "' is missing");
             }
         }
-        List<String> labels = Stream.of(constants).map(JsonResultFormat::label).toList();
-        throw object.require(key)
-                .error("unknown " + key + " " + Wording.quoted(label) + Wording.alternatives(label, labels));
     }
 
-    <T> List<T> list(String key, Function<Node, T> item) {
-        List<Node> items =
-                present(key).map(node -> node.asList("'" + key + "'")).orElse(List.of());
-        return items.stream().map(item).toList();
-    }
-
-    <T> List<T> objects(String key, Function<Fields, T> item) {
-        return list(key, node -> item.apply(of(node)));
-    }
-
-    List<Double> numbers(String key) {
-        return list(key, Fields::number);
-    }
-
-    <T> Map<String, T> map(String key, Function<Node, T> value) {
-        Map<String, T> map = new LinkedHashMap<>();
-        present(key)
-                .ifPresent(node -> node.asMapping("'" + key + "'")
-                        .entries()
-                        .forEach(entry -> map.put(entry.key().text(), value.apply(entry.value()))));
-        return Collections.unmodifiableMap(map);
-    }
-
-    Map<String, Double> named(String key) {
-        return map(key, Fields::number);
-    }
-
-    Optional<Node> present(String key) {
-        return object.get(key).filter(node -> !node.isNull());
+    private <T> Field<T> declare(Field<T> field) {
+        declared.add(field);
+        return field;
     }
 }

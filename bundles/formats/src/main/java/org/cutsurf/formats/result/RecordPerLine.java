@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import java.io.IOException;
+import java.util.Set;
 
-/**
- * Gives each field, variable, agent, iteration and cut of a result one line, so that it can be searched and compared.
- */
+/** Gives each field, variable, constraint, iteration and cut of a result one line, to be searched and compared. */
 final class RecordPerLine implements PrettyPrinter {
+    private static final Set<String> CERTIFICATE_LISTS = Set.of("cuts", "equalities", "ownPoints");
+    private static final Set<String> AGENT_LISTS = Set.of("variables", "rules", "constraints");
+    private static final int DEEPEST_INDENT = 3;
+
     @Override
     public void writeRootValueSeparator(JsonGenerator json) throws IOException {
         json.writeRaw('\n');
@@ -70,13 +73,21 @@ final class RecordPerLine implements PrettyPrinter {
     private static void separate(JsonGenerator json, String withinLine, int outdent) throws IOException {
         JsonStreamContext context = json.getOutputContext();
         int depth = context.getNestingDepth();
-        boolean certificateCuts =
-                depth == 3 && "cuts".equals(context.getParent().getCurrentName());
-        if (depth <= 2 || certificateCuts) {
+        if (depth <= 2 || isLongList(context)) {
             json.writeRaw('\n');
-            json.writeRaw("  ".repeat(depth - outdent));
+            json.writeRaw("  ".repeat(Math.min(depth, DEEPEST_INDENT) - outdent));
         } else {
             json.writeRaw(withinLine);
         }
+    }
+
+    /** Tells the certificate's lists, and those of an agent, that grow with the problem. */
+    private static boolean isLongList(JsonStreamContext context) {
+        String key = String.valueOf(context.getParent().getCurrentName());
+        return switch (context.getNestingDepth()) {
+            case 3 -> CERTIFICATE_LISTS.contains(key);
+            case 4 -> AGENT_LISTS.contains(key);
+            default -> false;
+        };
     }
 }

@@ -2,9 +2,9 @@ package org.cutsurf.formats.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,6 +12,7 @@ import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Variation;
 
 /** Writes a result. Whatever is not a finite number becomes {@code null}. */
 final class ResultWriter {
@@ -24,15 +25,15 @@ final class ResultWriter {
         this.json = json;
     }
 
-    static String write(Result result) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+    static void write(Result result, Writer out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
             json.setPrettyPrinter(new RecordPerLine()).setHighestNonEscapedChar(LAST_UNESCAPED);
             new ResultWriter(json).result(result);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
         }
-        return text.toString();
     }
 
     private void result(Result result) throws IOException {
@@ -45,13 +46,15 @@ final class ResultWriter {
         number("objective", result.objective());
         number("bound", result.bound());
         json.writeStringField("convexity", JsonResultFormat.label(result.convexity()));
+        if (result.variation().isPresent()) {
+            variation(result.variation().get());
+        }
         named("solution", result.solution());
+        namedIfAny("totals", result.totals());
         number("spread", result.spread());
         workingBound(result.workingBound());
         conflict(result.conflict());
-        if (!result.ray().isEmpty()) {
-            named("ray", result.ray());
-        }
+        namedIfAny("ray", result.ray());
         agents(result.agents());
         constraints(result.constraints());
         json.writeNumberField("iterations", result.effort().iterations());
@@ -69,6 +72,13 @@ final class ResultWriter {
         } else {
             json.writeNull();
         }
+        json.writeEndObject();
+    }
+
+    private void variation(Variation variation) throws IOException {
+        json.writeObjectFieldStart("variation");
+        number("share", variation.share());
+        number("budget", variation.budget());
         json.writeEndObject();
     }
 
@@ -106,16 +116,31 @@ final class ResultWriter {
             json.writeStartObject();
             json.writeStringField("name", agent.name());
             number("cost", agent.cost());
-            if (!agent.worstCase().isEmpty()) {
-                named("worstCase", agent.worstCase());
-            }
-            if (!agent.solution().isEmpty()) {
-                named("solution", agent.solution());
-            }
+            namedIfAny("worstCase", agent.worstCase());
+            namedIfAny("solution", agent.solution());
+            namedIfAny("variables", agent.own().variables());
+            rules(agent.own().rules());
+            namedIfAny("auxiliary", agent.own().auxiliary());
+            workingBound(agent.own().workingBound());
+            namedIfAny("ray", agent.own().ray());
             constraints(agent.constraints());
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void rules(Map<String, Result.Rule> rules) throws IOException {
+        if (rules.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart("rules");
+        for (Map.Entry<String, Result.Rule> rule : rules.entrySet()) {
+            json.writeObjectFieldStart(rule.getKey());
+            number("constant", rule.getValue().constant());
+            named("slopes", rule.getValue().slopes());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private void constraints(List<Result.ConstraintReport> constraints) throws IOException {
@@ -170,7 +195,20 @@ final class ResultWriter {
     private void certificate(Certificate certificate) throws IOException {
         json.writeStartObject();
         number("gap", certificate.gap());
+        if (certificate.unitFree()) {
+            json.writeBooleanField("unitFree", true);
+        }
         numbers("point", certificate.point());
+        if (!certificate.ownPoints().isEmpty()) {
+            json.writeObjectFieldStart("ownPoints");
+            for (Map.Entry<String, List<Double>> point : certificate.ownPoints().entrySet()) {
+                numbers(point.getKey(), point.getValue());
+            }
+            json.writeEndObject();
+        }
+        if (!certificate.couplings().isEmpty()) {
+            numbers("couplings", certificate.couplings());
+        }
         json.writeArrayFieldStart("agents");
         for (String agent : certificate.agents()) {
             json.writeString(agent);
@@ -203,6 +241,12 @@ final class ResultWriter {
         numbers("choices", cut.choices());
         number("multiplier", cut.multiplier());
         json.writeEndObject();
+    }
+
+    private void namedIfAny(String field, Map<String, Double> values) throws IOException {
+        if (!values.isEmpty()) {
+            named(field, values);
+        }
     }
 
     private void named(String field, Map<String, Double> values) throws IOException {

@@ -1,4 +1,4 @@
-/** Results as JSON. */
+/** Results as JSON, and their decisions as CSV. */
 @NullMarked
 package org.cutsurf.formats.result;
 

@@ -3,7 +3,11 @@ package org.cutsurf.formats.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,9 +27,8 @@ import org.cutsurf.api.io.ResultFormat;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.api.problem.Variation;
 import org.cutsurf.formats.text.LocatedException;
-import org.cutsurf.formats.text.TextFile;
-import org.cutsurf.formats.tree.JsonTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,16 +83,93 @@ class JsonResultFormatTest {
     @Test
     void readsAndWritesFormatOne() throws IOException {
         assertThat(format.read(STORED)).isEqualTo(sample(0.1 + 0.2));
-        assertThat(format.toJson(sample(0.1 + 0.2))).isEqualToIgnoringNewLines(Files.readString(STORED));
+        assertThat(format.toJson(sample(0.1 + 0.2))).isEqualToIgnoringWhitespace(Files.readString(STORED));
     }
 
     @Property(tries = 200, seed = "1")
-    void keepsEveryBitOfANumber(@ForAll long seed) {
+    void keepsEveryBitOfANumber(@ForAll long seed) throws IOException {
         double number = Double.longBitsToDouble(new SplittableRandom(seed).nextLong());
         Assume.that(Double.isFinite(number));
-        TextFile json = new TextFile("r.json", format.toJson(sample(number)));
-        assertThat(ResultReader.read(JsonTree.parse(json).asMapping("a result")))
-                .isEqualTo(sample(number));
+        assertThat(parse(format.toJson(withPrivateParts(sample(number))))).isEqualTo(withPrivateParts(sample(number)));
+    }
+
+    @Test
+    void namesPrivateVariablesRulesAndTotalsAsDocumented() {
+        assertThat(format.toJson(withPrivateParts(sample(1))))
+                .containsIgnoringWhitespaces(
+                        "\"variables\": {\"make[1,2]\": 1.5}",
+                        "\"rules\": {\"make[1,2]\": {\"constant\": 3.0, \"slopes\": {\"demand[1]\": 0.5}}}",
+                        "\"totals\": {\"load[3]\": 41.2}",
+                        "\"variation\": {\"share\": 0.001, \"budget\": 3.0}");
+    }
+
+    @Test
+    void writesTheDecisionAsATableInWhichNoNameIsAFormula() throws IOException {
+        StringWriter table = new StringWriter();
+        new CsvSolutionFormat().write(withPrivateParts(sample(-2)), table);
+        assertThat(table.toString().lines())
+                .containsExactly("agent,variable,value", ",x[1],-2.0", "'=A1,\"make[1,2]\",1.5");
+    }
+
+    /** PowerShell saves redirected output as UTF-16, and Notepad may add a byte-order mark. */
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsAResultThatWasSavedAgain(String encoding, @TempDir Path folder) throws IOException {
+        String saved = "\uFEFF" + Files.readString(STORED).replace("\n", "\r\n").replace("\\u00FC", "ü");
+        Path file = Files.writeString(folder.resolve("r.json"), saved, Charset.forName(encoding));
+        assertThat(format.read(file)).isEqualTo(sample(0.1 + 0.2));
+    }
+
+    @Test
+    void skipsFieldsThatALaterReleaseMayAdd() throws IOException {
+        String later = Files.readString(STORED).replace("\"text\"", "\"later\": [{\"text\": 1}], \"text\"");
+        assertThat(parse(later)).isEqualTo(sample(0.1 + 0.2));
+    }
+
+    private static Result parse(String json) throws IOException {
+        return JsonInput.parse(
+                "r.json", new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), ResultReader::result);
+    }
+
+    /** Fills the fields that the first release did not have. */
+    private static Result withPrivateParts(Result result) {
+        Result.Own own = new Result.Own(
+                Map.of("make[1,2]", 1.5),
+                Map.of("make[1,2]", new Result.Rule(3, Map.of("demand[1]", 0.5))),
+                Map.of("slope", 0.5),
+                Map.of("make[1,2]", new Interval(0, Double.POSITIVE_INFINITY)),
+                Map.of("make[1,2]", 1.0));
+        Certificate certificate = new Certificate(
+                1e-6,
+                List.of(),
+                List.of("=A1"),
+                List.of(),
+                List.of(),
+                Map.of("=A1", List.of(1.5, 0.5)),
+                List.of(2.0),
+                true);
+        return new Result(
+                result.problem(),
+                result.status(),
+                result.message(),
+                result.sense(),
+                result.objective(),
+                result.bound(),
+                result.convexity(),
+                result.solution(),
+                result.spread(),
+                result.workingBound(),
+                List.of(new Result.AgentReport(
+                        "=A1", result.objective(), Map.of(), Map.of(), result.constraints(), own)),
+                result.constraints(),
+                result.conflict(),
+                result.ray(),
+                result.effort(),
+                result.strategies(),
+                result.history(),
+                Optional.of(certificate),
+                Map.of("load[3]", 41.2),
+                Optional.of(new Variation(0.001, OptionalDouble.of(3))));
     }
 
     @ParameterizedTest
@@ -125,8 +205,8 @@ class JsonResultFormatTest {
     void refusesEveryTruncation() throws IOException {
         String whole = Files.readString(STORED).strip();
         for (int length = 0; length < whole.length(); length += 7) {
-            TextFile part = new TextFile("r.json", whole.substring(0, length));
-            assertThatThrownBy(() -> JsonTree.parse(part)).isInstanceOf(LocatedException.class);
+            String part = whole.substring(0, length);
+            assertThatThrownBy(() -> parse(part)).isInstanceOf(LocatedException.class);
         }
     }
 }
