@@ -22,6 +22,7 @@
     <module>api</module>
     <module>impl-dpg</module>
     <module>impl-llp</module>
+    <module>bundles/sparse</module>
     <module>bundles/modeling</module>
     <module>bundles/network</module>
     <module>bundles/orchestrator</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.cutsurf</groupId>
         <artifactId>cutsurf-impl-llp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutsurf</groupId>
+        <artifactId>cutsurf-sparse</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,5 +23,9 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-sparse</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -18,5 +18,9 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-sparse</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -24,6 +24,7 @@
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-impl-dpg</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-impl-llp</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-sparse</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-modeling</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-network</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-orchestrator</artifactId><version>${project.version}</version></dependency>

@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-sparse</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-modeling</artifactId>
       <scope>runtime</scope>
     </dependency>

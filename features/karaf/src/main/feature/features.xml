@@ -6,6 +6,7 @@
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/4.0.3</bundle>
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-ode/4.0.3</bundle>
     <bundle>mvn:org.cutsurf/cutsurf-api/${project.version}</bundle>
+    <bundle>mvn:org.cutsurf/cutsurf-sparse/${project.version}</bundle>
     <bundle>mvn:org.cutsurf/cutsurf-modeling/${project.version}</bundle>
     <bundle>mvn:org.cutsurf/cutsurf-network/${project.version}</bundle>
     <bundle>mvn:org.cutsurf/cutsurf-impl-llp/${project.version}</bundle>

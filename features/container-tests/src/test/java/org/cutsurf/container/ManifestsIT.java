@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManifestsIT {
     private static final String API = "org.cutsurf.api";
     private static final String MODELING = "org.cutsurf.modeling";
+    private static final String SPARSE = "org.cutsurf.sparse";
 
     /** Every package that users, or other bundles, can see. Adding one here is a promise to keep it. */
     private static final Map<String, Set<String>> EXPORTS = Map.of(
@@ -24,11 +25,15 @@ class ManifestsIT {
             Set.of(API, API + ".io", API + ".network", API + ".problem", API + ".strategy"),
             MODELING,
             Set.of(MODELING, MODELING + ".sets"),
+            SPARSE,
+            Set.of(SPARSE),
             "org.cutsurf.ojalgo.plugin",
             Set.of("org.cutsurf.ojalgo"));
 
     private static final Set<String> USERS_OF_MODELING =
             Set.of(MODELING, "org.cutsurf.formats", "org.cutsurf.ojalgo.plugin");
+
+    private static final Set<String> USERS_OF_SPARSE = Set.of(MODELING, "org.cutsurf.newton");
 
     static List<Path> bundles() throws IOException {
         List<Path> jars = Built.bundles("core", "optional");
@@ -47,6 +52,9 @@ class ManifestsIT {
         allowed.addAll(EXPORTS.getOrDefault(name, Set.of()));
         if (USERS_OF_MODELING.contains(name)) {
             allowed.addAll(EXPORTS.get(MODELING));
+        }
+        if (USERS_OF_SPARSE.contains(name)) {
+            allowed.add(SPARSE);
         }
 
         manifest.getImportPackage().forEach((imported, attributes) -> {
