@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Huber;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 
@@ -103,6 +104,7 @@ public final class Enclosures {
             case TAN -> operand(node, 0).tan();
             case ATAN -> operand(node, 0).atan();
             case TANH -> operand(node, 0).tanh();
+            case HUBER -> Huber.value(operand(node, 0));
             case ABS -> operand(node, 0).abs();
         };
     }
@@ -174,6 +176,7 @@ public final class Enclosures {
             case TAN -> ONE.plus(value.square());
             case ATAN -> reciprocal(ONE.plus(u.square()));
             case TANH -> ONE.minus(value.square());
+            case HUBER -> Huber.slope(u);
             case ABS -> u.contains(0) ? SIGNS : Interval.of(Math.signum(u.lower()));
             case MAX -> u.upper() < value.lower() ? Interval.ZERO : tied ? UNIT : ONE;
             case NORM ->
@@ -209,6 +212,7 @@ public final class Enclosures {
             case TAN -> value.times(ONE.plus(value.square())).times(2);
             case ATAN -> u.times(power(ONE.plus(u.square()), -2)).times(-2);
             case TANH -> value.times(ONE.minus(value.square())).times(-2);
+            case HUBER -> Huber.curvature(u);
             default -> Interval.ZERO;
         };
     }

@@ -1,6 +1,7 @@
 package org.cutsurf.modeling.enclosure;
 
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.modeling.graph.Huber;
 import org.cutsurf.modeling.graph.Op;
 
 /** The functions of one operand, with two derivatives, on numbers and on intervals. The exponent is a power's. */
@@ -33,6 +34,7 @@ final class Elementary {
             case TAN -> 1 + value * value;
             case ATAN -> 1 / (1 + u * u);
             case TANH -> 1 - value * value;
+            case HUBER -> 2 * Math.max(-1, Math.min(u, 1));
             default -> u < 0 ? -1 : 1;
         };
     }
@@ -47,6 +49,7 @@ final class Elementary {
             case TAN -> 2 * value * slope;
             case ATAN -> -2 * u * slope * slope;
             case TANH -> -2 * value * slope;
+            case HUBER -> value <= 1 ? 2 : 0;
             default -> 0;
         };
     }
@@ -62,6 +65,7 @@ final class Elementary {
             case TAN -> u.tan();
             case ATAN -> u.atan();
             case TANH -> u.tanh();
+            case HUBER -> Huber.value(u);
             default -> u.abs();
         };
     }
@@ -94,6 +98,7 @@ final class Elementary {
             case TAN -> ONE.plus(value.square());
             case ATAN -> ONE.plus(u.square()).pow(-1);
             case TANH -> ONE.minus(value.square());
+            case HUBER -> Huber.slope(u);
             default -> hasKink(u, bothSides) ? new Interval(-1, 1) : Interval.of(u.lower() >= 0 ? 1 : -1);
         };
     }
@@ -108,6 +113,7 @@ final class Elementary {
             case TAN -> value.times(slope).times(2);
             case ATAN -> u.times(slope.square()).times(-2);
             case TANH -> value.times(slope).times(-2);
+            case HUBER -> Huber.curvature(u);
             default -> hasKink(u, false) ? new Interval(0, Double.POSITIVE_INFINITY) : Interval.ZERO;
         };
     }

@@ -104,6 +104,7 @@ final class TaylorEvaluation {
                 case QUOTIENT -> models[tape.first(step)].times(apply(Op.POWER, -1, tape.second(step)));
                 case RAISE -> raise(step);
                 case ABS -> absolute(models[tape.first(step)], range(tape.first(step)));
+                case HUBER -> huber(models[tape.first(step)], range(tape.first(step)));
                 case MAX -> greatest(step);
                 case NORM -> length(step);
                 default -> apply(tape.ops[step], tape.details[step], tape.first(step));
@@ -177,6 +178,18 @@ final class TaylorEvaluation {
                 gap = Math.max(range.upper() * (1 - slope), -range.lower() * (1 + slope)) * TaylorModel.INFLATION;
             }
             return u.combine(slope, 1, TaylorModel.constant(terms, new Interval(0, gap)));
+        }
+
+        /** Each piece is a polynomial. Where two meet, the square is too high by the square of the overshoot. */
+        private TaylorModel huber(TaylorModel u, Interval range) {
+            if (range.abs().lower() >= 1) {
+                return u.combine(Math.copySign(2, range.lower()), -1, TaylorModel.constant(terms, Interval.of(1)));
+            }
+            Interval excess =
+                    range.abs().minus(Interval.of(1)).max(Interval.ZERO).square();
+            return excess.upper() <= 1
+                    ? u.power(2).combine(1, -1, TaylorModel.constant(terms, excess))
+                    : TaylorModel.constant(terms, Elementary.enclose(Op.HUBER, 0, range));
         }
 
         private boolean isGood(Series series) {

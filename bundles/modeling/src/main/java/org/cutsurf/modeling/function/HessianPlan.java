@@ -152,6 +152,7 @@ final class HessianPlan implements Shape.Plan {
             case TAN -> 2 * value * (1 + value * value);
             case ATAN -> -2 * u / ((1 + u * u) * (1 + u * u));
             case TANH -> -2 * value * (1 - value * value);
+            case HUBER -> value <= 1 ? 2 : 0;
             default -> 0;
         };
     }

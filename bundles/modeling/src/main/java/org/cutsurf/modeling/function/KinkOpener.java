@@ -80,7 +80,9 @@ final class KinkOpener {
             rough[node] |= rough[shape.operand(node, k)];
             exposed[node] |= structure.isLinear(node) && exposed[shape.operand(node, k)];
         }
-        if (rough[node] && shape.op(node) == Op.POWER && shape.exponent(node) > NEARLY_A_KINK) {
+        boolean flatAtZero =
+                shape.op(node) == Op.HUBER || (shape.op(node) == Op.POWER && shape.exponent(node) > NEARLY_A_KINK);
+        if (rough[node] && flatAtZero) {
             rough[node] = !isRoughOnlyAtZero(shape.operand(node, 0));
         }
     }

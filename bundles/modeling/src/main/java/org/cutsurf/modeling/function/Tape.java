@@ -165,6 +165,7 @@ final class Tape implements Shape.Plan {
             case TAN -> 1 + value * value;
             case ATAN -> 1 / (1 + u * u);
             case TANH -> 1 - value * value;
+            case HUBER -> 2 * Math.max(-1, Math.min(u, 1));
             default -> u < 0 ? -1 : 1;
         };
         return value;

@@ -130,6 +130,11 @@ public final class GraphBuilder {
         return operation(function, operand);
     }
 
+    /** Returns r^2 up to {@code abs(r) = width} and its tangents beyond, for a finite and positive width. */
+    public Node huber(Node r, double width) {
+        return scaled(width, scaled(width, apply(Op.HUBER, over(r, constant(width)))));
+    }
+
     /** Returns the greatest of one or more nodes. */
     public Node max(List<Node> branches) {
         Set<Node> distinct = new LinkedHashSet<>();

@@ -28,6 +28,8 @@ public enum Op {
     TAN,
     ATAN,
     TANH,
+    /** The square of an operand up to a size of 1, and its tangents beyond. It has no kink. */
+    HUBER,
     ABS,
     /** The greatest of two or more operands. */
     MAX,
@@ -50,6 +52,7 @@ public enum Op {
             case TAN -> Math.tan(u);
             case ATAN -> Math.atan(u);
             case TANH -> Math.tanh(u);
+            case HUBER -> Math.abs(u) <= 1 ? u * u : 2 * Math.abs(u) - 1;
             case ABS -> Math.abs(u);
             default -> throw new IllegalStateException(this + " is no function of one operand");
         };

@@ -52,7 +52,12 @@ class FoldedProfileTest {
         for (int sample = 0; sample < POINTS && range.magnitude() < 1e6; sample++) {
             double[] from = random.point();
             double[] to = random.point();
-            double value = random.graph.value(random.x, from);
+            double[] nodes = new double[random.graph.shape().size()];
+            double value = random.graph.evaluate(random.x, from, nodes);
+            if (Double.isNaN(value) && Arrays.stream(nodes).anyMatch(Double::isInfinite)) {
+                // The sine of what overflowed has an enclosure, but no value in doubles.
+                continue;
+            }
             assertThat(range.contains(value)).as("%s in %s", value, range).isTrue();
 
             // The mean value theorem, which holds across kinks too.

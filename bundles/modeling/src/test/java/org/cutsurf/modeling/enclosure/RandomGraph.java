@@ -12,7 +12,9 @@ import org.cutsurf.modeling.graph.Shapes;
 
 /** A seeded function of two variables and a few coordinates that uses every operation, with a decision and a box. */
 final class RandomGraph {
-    private static final Op[] FUNCTIONS = {Op.EXP, Op.LOG, Op.SQRT, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.TANH, Op.ABS};
+    private static final Op[] FUNCTIONS = {
+        Op.EXP, Op.LOG, Op.SQRT, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.TANH, Op.HUBER, Op.ABS
+    };
     private static final double[] EXPONENTS = {2, 2, 3, 4, 7, -1, -2, 1.5, 0.3, -0.7};
 
     final Graph graph;
