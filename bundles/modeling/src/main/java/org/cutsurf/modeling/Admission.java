@@ -12,6 +12,9 @@ import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.analysis.Simplifier;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.function.CompiledFunction;
+import org.cutsurf.modeling.function.Definiteness;
+import org.cutsurf.modeling.function.TermReader;
+import org.cutsurf.modeling.function.Terms;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Shapes;
 
@@ -19,6 +22,10 @@ import org.cutsurf.modeling.graph.Shapes;
 record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) {
     /** Returns the function, given where in the text each node of its graph was written. */
     RobustFunction admit(Graph written, Region region, IntUnaryOperator origins) {
+        Optional<Terms.Sum> sum = TermReader.read(written, region);
+        if (sum.isPresent() && new Definiteness(sum.get().curvature()).isConvexToRounding()) {
+            return new RobustFunction(text, sum.get().function(), region.uncertainty(), Convexity.PROVEN);
+        }
         if (Structure.of(written.shape()).isPlain()) {
             return function(written, region, Convexity.PROVEN);
         }

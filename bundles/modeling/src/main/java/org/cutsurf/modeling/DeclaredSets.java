@@ -2,7 +2,9 @@ package org.cutsurf.modeling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -13,12 +15,17 @@ import org.cutsurf.api.problem.UncertaintySet;
 final class DeclaredSets {
     private final List<Declared> sets;
 
+    /** The agents of one table list the same names, which are kept once. */
+    private final Map<List<String>, List<String>> knownNames;
+
     DeclaredSets() {
         this.sets = new ArrayList<>(1);
+        this.knownNames = new HashMap<>();
     }
 
     DeclaredSets(DeclaredSets outer) {
         this.sets = new ArrayList<>(outer.sets);
+        this.knownNames = outer.knownNames;
     }
 
     int dimension() {
@@ -91,7 +98,8 @@ final class DeclaredSets {
                 factors.add(shadow(declared.set(), kept));
             }
         }
-        return new Projection(used.length == 0 ? Uncertainty.NONE : new Uncertainty(names, factors), used, positions);
+        List<String> shared = knownNames.computeIfAbsent(List.copyOf(names), first -> first);
+        return new Projection(used.length == 0 ? Uncertainty.NONE : new Uncertainty(shared, factors), used, positions);
     }
 
     private static UncertaintySet shadow(UncertaintySet set, int[] kept) {

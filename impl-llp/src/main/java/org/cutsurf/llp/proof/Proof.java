@@ -26,6 +26,15 @@ public record Proof(Landscape landscape, Search search, boolean concave, long bo
     /** Returns the peaks found before and any new ones, with the best bound reached. */
     public WorstCases decide(WorstCases found, double threshold, BooleanSupplier stop) {
         Layout layout = landscape.layout();
+        if (layout.free().isEmpty() && layout.cases() == 1) {
+            // The function is a plane, so its tangent at the worst case is the closed form.
+            double[] worst = found.worst().scenario();
+            double bound = TangentBound.over(layout.affine(), landscape.profile(), worst, worst);
+            if (bound <= threshold) {
+                return new WorstCases(
+                        found.peaks(), Math.max(bound, found.worst().value()));
+            }
+        }
         double weight = Math.max(1, layout.freeCoordinates().length / COORDINATES_PER_BOX);
         // Each case of a list takes a box, however easy it is, so a long list brings its own allowance.
         Agenda agenda = new Agenda(threshold, (long) (boxes / weight + Math.min(layout.cases(), boxes)), stop);
