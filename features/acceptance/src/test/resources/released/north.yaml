@@ -1,0 +1,22 @@
+# All that node north knows of the six-agent problem: the shared part, and its own two agents.
+name: six-agents
+variables:
+  x1: [-2, 2]
+  x2: [-1, 1]
+network:
+  schedule:
+    - [a1 -> a2, a3 -> a4, a5 -> a6, a1 -> a4]
+    - [a2 -> a3, a4 -> a5, a6 -> a1, a2 -> a5]
+agents:
+  - name: a3
+    minimize: (x1 - 1)^2 + (x2 - 1)^2
+    uncertain:
+      y: [-1, 1]
+    constraints:
+      - (x1 + 0.25)^2 + 2*y*x2 - y^2 - 1 <= 0
+  - name: a4
+    minimize: (x1 + 1)^2 + (x2 + 1)^2
+    uncertain:
+      y: [-1, 1]
+    constraints:
+      - (x1 - 0.25)^2 + 2*y*x2 - y^2 - 1 <= 0
