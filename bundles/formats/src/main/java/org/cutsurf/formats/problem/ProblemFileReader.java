@@ -8,17 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.ConstraintType;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Variation;
+import org.cutsurf.formats.model.ModelFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Reads problem files, with the constraint types that are installed when each reading starts. */
+/** Reads model files, and problem files with the constraint types that are installed when each reading starts. */
 @Component(service = ProblemReader.class)
 @ServiceProvider(value = ProblemReader.class, resolution = Resolution.OPTIONAL)
 public final class ProblemFileReader implements ProblemReader {
@@ -28,12 +32,33 @@ public final class ProblemFileReader implements ProblemReader {
 
     @Override
     public Problem read(Path file) {
-        return new ProblemFile(file, this::types).read(Optional.empty());
+        return read(file, Optional.empty(), Optional.empty(), notice -> {});
     }
 
     @Override
     public Problem read(Path file, Predicate<String> wantedAgents) {
-        return new ProblemFile(file, this::types).read(Optional.of(wantedAgents));
+        return read(file, wantedAgents, Optional.empty(), notice -> {});
+    }
+
+    @Override
+    public Problem read(
+            Path file, Predicate<String> wantedAgents, Optional<Variation> variation, Consumer<String> notices) {
+        return read(file, Optional.of(wantedAgents), variation, notices);
+    }
+
+    private Problem read(
+            Path file,
+            Optional<Predicate<String>> wantedAgents,
+            Optional<Variation> variation,
+            Consumer<String> notices) {
+        if (ModelFile.isModel(file)) {
+            return ModelFile.problem(file, wantedAgents.orElse(name -> true), variation, notices);
+        }
+        if (variation.isPresent()) {
+            throw new BadInputException(file + ": --vary is for MPS, QPS and LP files; "
+                    + "in a problem file, give 'vary' to an agent that has a 'model'");
+        }
+        return new ProblemFile(file, this::types).read(wantedAgents);
     }
 
     private Map<String, ConstraintType> types() {

@@ -99,7 +99,8 @@ final class Tables {
                 : "; " + table.place().file() + " has no such column" + Wording.alternatives(name, table.headers());
     }
 
-    private Path locate(Node node) {
+    /** Finds a file that the problem file names. */
+    Path locate(Node node) {
         String name = node.asScalar("a file name").text().strip();
         try {
             Path file = problemFile.resolveSibling(name.replace('\\', '/'));

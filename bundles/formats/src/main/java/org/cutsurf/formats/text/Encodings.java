@@ -2,6 +2,7 @@ package org.cutsurf.formats.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /**
  * Tells a file's encoding from its bytes.
@@ -20,18 +21,27 @@ final class Encodings {
 
     private Encodings() {}
 
-    static String decode(byte[] bytes) {
+    /** Tells UTF-16 and UTF-32 from a file's first bytes. In all else, a line ends with the bytes of ASCII. */
+    static Optional<Charset> wide(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(StandardCharsets.UTF_16);
         }
         int evenZeros = zerosFrom(0, bytes);
         int oddZeros = zerosFrom(1, bytes);
         if (Math.abs(evenZeros - oddZeros) > bytes.length / 4) {
-            return new String(bytes, evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return Optional.of(evenZeros > oddZeros ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
+        return Optional.empty();
+    }
+
+    static String decode(byte[] bytes) {
+        return wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decodeNarrow(bytes));
+    }
+
+    static String decodeNarrow(byte[] bytes) {
         String unicode = new String(bytes, StandardCharsets.UTF_8);
         return unicode.indexOf(UNREADABLE) < 0 || isMostlyReadable(unicode) ? unicode : fromCodePage(bytes);
     }

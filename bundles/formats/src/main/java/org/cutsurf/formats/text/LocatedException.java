@@ -6,7 +6,15 @@ import org.cutsurf.api.BadInputException;
 public final class LocatedException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
-    LocatedException(String message) {
+    private final int line;
+
+    LocatedException(int line, String message) {
         super(message);
+        this.line = line;
+    }
+
+    /** Returns the line of the fault, counted from 1. */
+    public int line() {
+        return line;
     }
 }

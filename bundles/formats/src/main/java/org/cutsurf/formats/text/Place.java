@@ -12,7 +12,12 @@ import org.cutsurf.api.BadInputException;
 public record Place(String file, int line, int column) {
     /** Returns the exception that reports a fault here. Control characters in it cannot reach a terminal. */
     public BadInputException error(String cause) {
-        return new LocatedException(Wording.printable(this + ": " + cause));
+        return new LocatedException(line, remark(cause));
+    }
+
+    /** Returns a remark on this place, without control characters. */
+    public String remark(String text) {
+        return Wording.printable(this + ": " + text);
     }
 
     @Override

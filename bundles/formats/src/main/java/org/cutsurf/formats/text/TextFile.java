@@ -78,9 +78,6 @@ public record TextFile(String name, String text) {
 
     private static byte[] bytesOf(Path file, int mostMegabytes) {
         int most = mostMegabytes << 20;
-        if (Files.isDirectory(file)) {
-            throw unusable(file, "this is a folder, not a file");
-        }
         try (InputStream input = Files.newInputStream(file)) {
             // A pipe has no size, so the reading is bounded too.
             byte[] bytes = Files.size(file) > most ? null : input.readNBytes(most + 1);
@@ -88,20 +85,27 @@ public record TextFile(String name, String text) {
                 throw unusable(file, "the file is larger than the limit of " + mostMegabytes + " MB");
             }
             return bytes;
-        } catch (NoSuchFileException missing) {
-            throw unusable(file, "no such file");
-        } catch (AccessDeniedException denied) {
-            throw unusable(file, "no permission to read the file");
         } catch (IOException failure) {
-            throw unusable(file, "cannot read the file: " + failure.getMessage());
+            throw unreadable(file, failure);
         }
     }
 
-    private static BadInputException unusable(Path file, String cause) {
+    static BadInputException unreadable(Path file, IOException failure) {
+        if (Files.isDirectory(file)) {
+            return unusable(file, "this is a folder, not a file");
+        } else if (failure instanceof NoSuchFileException) {
+            return unusable(file, "no such file");
+        } else if (failure instanceof AccessDeniedException) {
+            return unusable(file, "no permission to read the file");
+        }
+        return unusable(file, "cannot read the file: " + failure.getMessage());
+    }
+
+    static BadInputException unusable(Path file, String cause) {
         return new BadInputException(Wording.printable(file + ": " + cause));
     }
 
-    private static String tidy(String text) {
+    static String tidy(String text) {
         char[] tidied = text.toCharArray();
         int length = 0;
         boolean composed = true;
