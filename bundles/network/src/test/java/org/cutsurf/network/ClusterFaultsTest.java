@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,9 +23,11 @@ import org.cutsurf.api.network.Network;
 import org.cutsurf.api.network.NetworkException;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.network.Transport;
+import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.problem.Variation;
 import org.cutsurf.network.peers.FrameKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +58,15 @@ class ClusterFaultsTest {
         return Stream.of(
                 new Object[] {RING, Nodes.problem(new Variable("x", 0, 2), List.of()), settings, "the variables"},
                 new Object[] {RING, Nodes.problem(new Variable("x", 0, 1), fixed), settings, "the shared constraints"},
+                new Object[] {RING, Nodes.withTotal("smoke", 9, Optional.empty()), settings, "the totals"},
+                new Object[] {RING, Nodes.withTotal("load", 8, Optional.empty()), settings, "the constraints on totals"
+                },
+                new Object[] {
+                    RING,
+                    Nodes.withTotal("load", 9, Optional.of(new Variation(0.01, OptionalDouble.empty()))),
+                    settings,
+                    "the variation of the coefficients"
+                },
                 new Object[] {Layouts.of("complete", 3, 1), usual, settings, "the schedule"},
                 new Object[] {RING, usual, settings.withGap(0.1).withMethod("paper"), "the method, the gap"},
                 new Object[] {RING, usual, settings.use("llp", "ode"), "the llp strategy"},
@@ -80,6 +92,24 @@ class ClusterFaultsTest {
                         : sent.frame());
         assertThat(nodes.failures(this::countTwice).subList(0, 2))
                 .allMatch(failure -> failure.endsWith("on the protocol version (9 there, 1 here)"));
+    }
+
+    @Test
+    void greetingsOweNothingToTheAgentsModels() {
+        Agent owner = new Agent(
+                "a1",
+                Optional.empty(),
+                List.of(),
+                List.of(new Equality("own == 1", new int[] {1}, new double[] {1}, 1)),
+                List.of(new Variable("own", 0, 2)),
+                List.of(),
+                List.of(),
+                List.of());
+        List<String> failures = nodes.failures(node -> {
+            Problem problem = Nodes.PROBLEM.withAgents(node == 0 ? List.of(owner) : List.of());
+            nodes.join(node, RING, problem, Settings.DEFAULT, Monitor.NONE).close();
+        });
+        assertThat(failures).containsOnly("ended");
     }
 
     @Test

@@ -73,11 +73,17 @@ class ClusterNetworkTest {
                 Layouts.of(Layouts.KINDS.get(kind), IntStream.of(split).sum(), seed), 6, split);
     }
 
-    // 150 agents with 30,000 numbers each are too many for the table, and a total takes several frames.
+    // 300 agents with 60,000 numbers each are too many for the table, and a total takes several frames.
     @ParameterizedTest
     @ValueSource(strings = {"exponential", "ring", "periodic"})
     void soDoesALongTotal(String kind) {
-        assertSameAsOneProcess(Layouts.of(kind, 150, 3), 30_000, 100, 1, 49);
+        assertSameAsOneProcess(Layouts.of(kind, 300, 3), 60_000, 200, 1, 99);
+    }
+
+    // The whole tree has branches, though the node with one agent has none.
+    @Test
+    void soDoManyAgentsOnUnequalNodes() {
+        assertSameAsOneProcess(Layouts.of("exponential", 1000, 3), 6, 700, 1, 299);
     }
 
     // With one agent on each node, every message is a frame on the transport.

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -67,12 +66,12 @@ class LocalNetworkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"exponential,8", "ring,8", "random,8", "exponential,30000", "periodic,30000", "complete,30000"})
+    @CsvSource({"exponential,8", "ring,8", "random,8", "exponential,30000", "periodic,60000", "complete,60000"})
     void givesTheSameBitsOnAnyNumberOfThreads(String kind, int length) {
         List<double[]> totals = new ArrayList<>();
         for (int threads : new int[] {1, 2, 5}) {
             double[] total = new double[length];
-            Network network = open(kind, 200, threads);
+            Network network = open(kind, 300, threads);
             for (int reduction = 0; reduction < 2; reduction++) {
                 network.reduce(length - 2, total, (agent, partial) -> {
                     LockSupport.parkNanos(agent % 8 == 0 ? 50_000 : 0);
@@ -119,24 +118,30 @@ class LocalNetworkTest {
         assertThat(network.rounds()).isEqualTo(2);
     }
 
+    // Each agent waits for the other, so neither may be run alone as a sample.
     @Test
-    void sharesSlowWorkAmongThreads() {
-        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    void twoHeavyAgentsWorkAtOnceInEverySum() {
+        Network network = open("exponential", 2, 2);
+        for (int reduction = 0; reduction < 3; reduction++) {
+            CountDownLatch twoAtOnce = new CountDownLatch(2);
+            network.reduce(1, new double[100_000], (agent, partial) -> meet(twoAtOnce));
+        }
+    }
+
+    @Test
+    void sharesTheRestOnceASampleHasProvenSlow() {
         CountDownLatch twoAtOnce = new CountDownLatch(2);
-        open("ring", 3, 2).forEachAgent(agent -> {
-            threads.add(Thread.currentThread());
-            try {
-                if (agent == 0) {
-                    Thread.sleep(2);
-                } else {
-                    twoAtOnce.countDown();
-                    assertThat(twoAtOnce.await(30, TimeUnit.SECONDS)).isTrue();
-                }
-            } catch (InterruptedException interrupted) {
-                throw new AssertionError(interrupted);
-            }
-        });
-        assertThat(threads).hasSize(2);
+        open("ring", 40, 2).forEachAgent(agent -> meet(agent == 0 ? new CountDownLatch(1) : twoAtOnce));
+    }
+
+    private static void meet(CountDownLatch latch) {
+        try {
+            latch.countDown();
+            assertThat(latch.await(30, TimeUnit.SECONDS)).isTrue();
+            Thread.sleep(1);
+        } catch (InterruptedException interrupted) {
+            throw new AssertionError(interrupted);
+        }
     }
 
     @Test

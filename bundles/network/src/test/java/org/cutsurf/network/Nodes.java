@@ -20,11 +20,14 @@ import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.Network;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.network.Transport;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.problem.Variation;
 
 /** Runs the nodes of a cluster as threads, over the memory transport, and records what they send. */
 final class Nodes implements Transport {
@@ -54,8 +57,27 @@ final class Nodes implements Transport {
     }
 
     static Problem problem(Variable variable, List<Equality> equalities) {
+        return problem(variable, equalities, "load", 9, Optional.empty());
+    }
+
+    static Problem withTotal(String total, double cap, Optional<Variation> variation) {
+        return problem(new Variable("x", 0, 1), List.of(), total, cap, variation);
+    }
+
+    private static Problem problem(
+            Variable variable, List<Equality> equalities, String total, double cap, Optional<Variation> variation) {
+        Coupling coupling = new Coupling("total <= cap", Quadratic.affine(new int[0], new double[0], -cap), false);
         return new Problem(
-                "test", Sense.MINIMIZE, List.of(variable), List.of(), equalities, List.of(), NetworkPlan.DEFAULT);
+                "test",
+                Sense.MINIMIZE,
+                List.of(variable),
+                List.of(),
+                equalities,
+                List.of(),
+                NetworkPlan.DEFAULT,
+                List.of(total),
+                List.of(coupling),
+                variation);
     }
 
     Cluster cluster(int node) {

@@ -5,16 +5,20 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.Topology;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.api.problem.Variation;
 
 /**
  * What all nodes must agree on, as one digest for each topic. Nothing in it comes from an agent's own model. Addresses,
@@ -48,6 +52,9 @@ public final class CommonGround {
         add("the nodes and their agents", membership(cluster));
         add("the variables", variables(problem.variables()));
         add("the shared constraints", constraints(problem));
+        add("the totals", totals(problem.totals()));
+        add("the constraints on totals", couplings(problem.couplings()));
+        add("the variation of the coefficients", variation(problem.variation()));
         add("the schedule", schedule(topology, problem.network()));
         add("the method", new Digest().text(settings.method()));
         add("the gap", new Digest().number(settings.gap()));
@@ -82,12 +89,34 @@ public final class CommonGround {
         return digest;
     }
 
+    private static Digest totals(List<String> names) {
+        Digest digest = new Digest();
+        names.forEach(digest::text);
+        return digest;
+    }
+
+    /** The weights of the totals are in the agents' shares, which are private, so only the text speaks for them. */
+    private static Digest couplings(List<Coupling> couplings) {
+        Digest digest = new Digest();
+        for (Coupling coupling : couplings) {
+            Quadratic common = coupling.common();
+            digest.text(coupling.text().replaceAll("\\s", "")).count(coupling.isEquality() ? 1 : 0);
+            digest.row(common.support(), common.coefficients(), common.constant());
+        }
+        return digest;
+    }
+
+    private static Digest variation(Optional<Variation> variation) {
+        Digest digest = new Digest();
+        variation.ifPresent(
+                given -> digest.number(given.share()).number(given.budget().orElse(-1)));
+        return digest;
+    }
+
     private static Digest constraints(Problem problem) {
         Digest digest = new Digest().count(problem.constraints().size());
         for (Equality equality : problem.equalities()) {
-            digest.count(equality.support().length).number(equality.target());
-            Arrays.stream(equality.support()).forEach(digest::count);
-            Arrays.stream(equality.coefficients()).forEach(digest::number);
+            digest.row(equality.support(), equality.coefficients(), equality.target());
         }
         List<double[]> probes = probes(problem.variables());
         for (RobustFunction constraint : problem.constraints()) {

@@ -28,6 +28,14 @@ final class Digest {
         return count(Double.doubleToLongBits(value + 0.0));
     }
 
+    Digest row(int[] support, double[] coefficients, double constant) {
+        count(support.length).number(constant);
+        for (int k = 0; k < support.length; k++) {
+            count(support[k]).number(coefficients[k]);
+        }
+        return this;
+    }
+
     Digest text(String value) {
         count(value.length());
         sha.update(value.getBytes(StandardCharsets.UTF_8));

@@ -9,13 +9,14 @@ import org.cutsurf.api.network.Network;
 /**
  * Forms the partial sums of the hosted agents, one reduction at a time, and allocates only when it meets a new length.
  *
- * <p>Where all agents' terms fit in a table, each agent fills its own row first. That work is independent whatever the
- * tree, so even a ring uses all cores. A longer total is folded straight into the children's partial sums, which keeps
- * few buffers alive. The two ways round differently, so the choice rests only on what all nodes have in common.
+ * <p>Terms are best folded straight into the children's partial sums, with threads on different branches: that stays in
+ * the cache, and keeps few buffers alive. Where the tree has no branches to share out, as with a ring or a few agents,
+ * each agent first fills its own row of a table, if that fits. The two ways round differently, so the choice rests only
+ * on what all nodes have in common.
  */
 public final class PartialSums {
-    /** The largest table, in numbers: 32 MB. */
-    private static final int LARGEST_TABLE = 1 << 22;
+    /** The largest table, in numbers: 128 MB. */
+    private static final int LARGEST_TABLE = 1 << 24;
 
     /** A method uses a handful of lengths over and over. */
     private static final int MOST_LENGTHS = 24;
@@ -62,7 +63,7 @@ public final class PartialSums {
         contribution = terms;
         buffers = buffersOf(length);
         buffers.reserveSlots(walk.slotCount());
-        usesTable = agents > 1 && (long) agents * length <= LARGEST_TABLE;
+        usesTable = agents > 1 && !walk.isBushy() && (long) agents * length <= LARGEST_TABLE;
         if (usesTable) {
             if (table.length < hosted * length) {
                 table = new double[hosted * length];

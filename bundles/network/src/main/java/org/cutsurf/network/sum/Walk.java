@@ -34,9 +34,9 @@ public final class Walk {
     private static final int NONE = -1;
 
     /** A branch holds between these fractions of the hosted agents: enough to share out, and few buffers. */
-    private static final int SMALLEST_BRANCH_DIVISOR = 32;
+    private static final int SMALLEST_BRANCH_DIVISOR = 128;
 
-    private static final int LARGEST_BRANCH_DIVISOR = 4;
+    private static final int LARGEST_BRANCH_DIVISOR = 8;
 
     private final int first;
     private final int end;
@@ -48,6 +48,7 @@ public final class Walk {
     private final int[] programEnd;
     private final int[] branches;
     private final int[] steps;
+    private final boolean isBushy;
     private int stepCount;
     private int slotCount;
 
@@ -65,6 +66,7 @@ public final class Walk {
         int[] weight = new int[size];
         boolean[] needsOthers = new boolean[size];
         link(tree, weight, needsOthers);
+        isBushy = isBushy(tree, weight);
         branches = chooseBranches(tree, weight, needsOthers);
         for (int branch : branches) {
             slot[branch] = slotCount++;
@@ -103,11 +105,23 @@ public final class Walk {
         }
     }
 
-    /** The smallest come first, since {@link Workers} runs the first piece alone to time it. */
+    /** Looks at the whole tree, so that all processes find the same. Neither a ring nor a star has branches. */
+    private static boolean isBushy(Tree tree, int[] weight) {
+        int smallest = tree.size() / SMALLEST_BRANCH_DIVISOR;
+        int largest = tree.size() / LARGEST_BRANCH_DIVISOR;
+        int inBranches = IntStream.range(0, tree.size())
+                .filter(agent -> weight[agent] >= smallest && weight[agent] <= largest)
+                .filter(agent -> weight[tree.parent(agent)] > largest)
+                .map(agent -> weight[agent])
+                .sum();
+        return smallest > 1 && inBranches >= tree.size() - largest;
+    }
+
+    /** The smallest come first, since {@link Workers} may run the first piece alone to time it. */
     private int[] chooseBranches(Tree tree, int[] weight, boolean[] needsOthers) {
         int smallest = (end - first) / SMALLEST_BRANCH_DIVISOR;
         int largest = (end - first) / LARGEST_BRANCH_DIVISOR;
-        if (smallest == 0) {
+        if (largest < 2) {
             return new int[0];
         }
         return IntStream.range(first, end)
@@ -160,6 +174,11 @@ public final class Walk {
 
     private boolean isHosted(int agent) {
         return agent >= first && agent < end;
+    }
+
+    /** Tells whether there are many agents, and nearly all of them lie in branches. */
+    boolean isBushy() {
+        return isBushy;
     }
 
     int[] steps() {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Runs numbered pieces of work, and calls in other cores once the first pieces have shown that it pays. Serves one
  * caller at a time.
  *
+ * <p>Of a few pieces, the first may be most of the work, so there is no time for a sample. They are shared from the
+ * start as long as earlier runs have been heavy enough to pay for it.
+ *
  * <p>If pieces throw, the caller gets the very exception of the lowest number, as it would on one thread.
  */
 public final class Workers {
@@ -24,7 +27,17 @@ public final class Workers {
     /** The common pool starts only with the first solve that needs it, and this is as costly to ask as a small sum. */
     private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
+    /** With fewer pieces than this for each lane, a sample would leave the other cores idle for too long. */
+    private static final int FEW_PER_LANE = 16;
+
+    /** A heavy run pays for one unsampled call of the crew for each so many nanoseconds that it took. */
+    private static final long NANOS_PER_CALL = 200_000;
+
+    /** So that a long start does not burden the many light runs that may follow it. */
+    private static final int MOST_CALLS_PAID = 256;
+
     private final int lanes;
+    private long callsPaid = 1;
     private @Nullable Crew crew;
 
     /** Uses all processors. */
@@ -43,6 +56,24 @@ public final class Workers {
 
     /** Runs the pieces from 0 to {@code count - 1}, and returns when all are done. */
     public void run(int count, Job job) {
+        if (lanes == 1 || count < 2 || count > FEW_PER_LANE * lanes) {
+            sampleAndShare(count, job);
+            return;
+        }
+        long start = System.nanoTime();
+        if (callsPaid > 0) {
+            callsPaid--;
+            crew().share(0, count, job);
+        } else {
+            sampleAndShare(count, job);
+        }
+        long spent = System.nanoTime() - start;
+        if (spent >= LEAST_SHARED_NANOS) {
+            callsPaid = Math.min(callsPaid + spent / NANOS_PER_CALL, MOST_CALLS_PAID);
+        }
+    }
+
+    private void sampleAndShare(int count, Job job) {
         int next = 0;
         if (lanes > 1 && count > 2) {
             long start = System.nanoTime();
