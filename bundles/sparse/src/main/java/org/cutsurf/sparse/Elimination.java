@@ -1,9 +1,14 @@
 package org.cutsurf.sparse;
 
 import java.lang.ref.SoftReference;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** The left-looking supernodal factorisation, with the scratch space of one thread. */
+/**
+ * The left-looking supernodal factorisation, with the scratch space of one thread. A supernode fetches its updates in a
+ * fixed order, so the factor has the same bits for any number of threads.
+ */
 final class Elimination {
 
     static final BooleanSupplier NEVER = () -> false;
@@ -23,46 +28,66 @@ final class Elimination {
     /** The place in the target's list of each row of the current update. */
     private int[] places = {};
 
+    /** Null while this thread works alone. */
+    private @Nullable TaskQueue queue;
+
     private long work;
 
-    static Elimination ofThisThread() {
-        SoftReference<Elimination> reference = OF_THREAD.get();
-        Elimination elimination = reference == null ? null : reference.get();
-        if (elimination == null) {
-            elimination = new Elimination();
-            OF_THREAD.set(new SoftReference<>(elimination));
+    private Elimination() {}
+
+    /** Turns an assembled matrix into its factor. Returns the number of bad pivots, or -1 if it was stopped. */
+    static int run(LdlFactor factor, double[] leastPivots, BooleanSupplier stop, int threads) {
+        Tasks tasks = factor.schedule.tasks;
+        Elimination own = ofThisThread(factor.schedule.layout.size);
+        if (!own.eliminateShortColumns(factor, leastPivots, stop)) {
+            return -1;
         }
-        return elimination;
+        if (threads == 1) {
+            return own.finish(factor, 0, tasks.start[tasks.count], leastPivots, stop) ? own.pivots.takeCount() : -1;
+        }
+        int badShortPivots = own.pivots.takeCount();
+        TaskQueue queue = new TaskQueue(tasks.count);
+        for (int other = 1; other < threads; other++) {
+            ForkJoinPool.commonPool().execute(() -> takeTasks(queue, factor, leastPivots, NEVER));
+        }
+        takeTasks(queue, factor, leastPivots, stop);
+        int bad = queue.close();
+        return bad < 0 ? bad : bad + badShortPivots;
     }
 
-    /** Turns the assembled matrix into its factor. Returns the number of bad pivots, or -1 if it was stopped. */
-    int run(Schedule schedule, double[] lower, double[] remainder, double[] leastPivots, BooleanSupplier stop) {
-        Layout layout = schedule.layout;
-        if (placeOfRow.length < layout.size) {
-            placeOfRow = new int[layout.size];
-            places = new int[layout.size];
+    private static Elimination ofThisThread(int size) {
+        SoftReference<Elimination> reference = OF_THREAD.get();
+        Elimination own = reference == null ? null : reference.get();
+        if (own == null) {
+            own = new Elimination();
+            OF_THREAD.set(new SoftReference<>(own));
         }
-        pivots.begin(leastPivots, layout.unknown);
-        work = 0;
-        int nextShortPlace = 0;
-        boolean stopped = false;
-        for (int s = 0; s < layout.supernodes() && !stopped; s++) {
-            boolean interior = s < layout.interiorSupernodes;
-            boolean updated = schedule.updateStart[2 * s] < schedule.updateStart[2 * s + 2];
-            double[] target = interior ? lower : remainder;
-            if (updated && !applySparseUpdates(schedule, s, lower, target, stop)) {
-                stopped = true;
-            } else if (interior && layout.isShort(s)) {
-                nextShortPlace = eliminateShort(schedule, layout.first[s], lower, remainder, nextShortPlace);
-            } else if (schedule.repaysPanel(s)) {
-                stopped = !finishInPanel(schedule, s, lower, target, stop);
-            } else if (interior) {
-                factorInPlace(layout, s, lower);
+        if (own.places.length < size) {
+            own.placeOfRow = new int[size];
+            own.places = new int[size];
+        }
+        own.pivots.takeCount();
+        own.queue = null;
+        return own;
+    }
+
+    private static void takeTasks(TaskQueue queue, LdlFactor factor, double[] leastPivots, BooleanSupplier stop) {
+        int[] start = factor.schedule.tasks.start;
+        for (int task = queue.take(); task != TaskQueue.NONE; task = queue.take()) {
+            int bad = 0;
+            try {
+                Elimination own = ofThisThread(factor.schedule.layout.size);
+                own.queue = queue;
+                if (!own.finish(factor, start[task], start[task + 1], leastPivots, stop)) {
+                    queue.abandon();
+                }
+                bad = own.pivots.takeCount();
+            } catch (RuntimeException | Error e) {
+                queue.fail(e);
+            } finally {
+                queue.end(task, bad);
             }
-            stopped = stopped || mustStop(layout.height[layout.first[s]], stop);
         }
-        int replaced = pivots.end();
-        return stopped ? -1 : replaced;
     }
 
     private boolean mustStop(long workDone, BooleanSupplier stop) {
@@ -71,150 +96,94 @@ final class Elimination {
             return false;
         }
         work = 0;
-        return stop.getAsBoolean();
+        return stop.getAsBoolean() || (queue != null && queue.isAbandoned());
     }
 
-    /** Returns where the next short column's places start. */
-    private int eliminateShort(Schedule schedule, int column, double[] lower, double[] remainder, int firstPlace) {
-        Layout layout = schedule.layout;
-        int[] targets = schedule.shortPlaces;
-        int from = layout.valueStart[column];
-        int to = from + layout.height[column];
-        int toRows = layout.rowStart[column] - from;
-        double pivot = pivots.accept(column, lower[from]);
-        lower[from] = pivot;
-        int next = firstPlace;
-        for (int j = from + 1; j < to; j++) {
-            double multiplier = lower[j] / pivot;
-            double[] target = layout.rows[toRows + j] < layout.interior ? lower : remainder;
-            for (int i = j; i < to; i++) {
-                target[targets[next++]] -= multiplier * lower[i];
+    /** This and the other methods that take {@code stop} return false if they were stopped. */
+    private boolean eliminateShortColumns(LdlFactor factor, double[] leastPivots, BooleanSupplier stop) {
+        Layout layout = factor.schedule.layout;
+        int[] targets = factor.schedule.shortPlaces;
+        double[] lower = factor.lower;
+        int next = 0;
+        for (int column : factor.schedule.shortColumns) {
+            int from = layout.valueStart[column];
+            int to = from + layout.height[column];
+            int toRows = layout.rowStart[column] - from;
+            double pivot = pivots.accept(lower[from], leastPivots[layout.unknown[column]]);
+            lower[from] = pivot;
+            for (int j = from + 1; j < to; j++) {
+                double multiplier = lower[j] / pivot;
+                double[] target = layout.rows[toRows + j] < layout.interior ? lower : factor.remainder;
+                for (int i = j; i < to; i++) {
+                    target[targets[next++]] -= multiplier * lower[i];
+                }
+                lower[j] = multiplier;
             }
-            lower[j] = multiplier;
-        }
-        return next;
-    }
-
-    /** Returns false if it was stopped. */
-    private boolean applySparseUpdates(
-            Schedule schedule, int supernode, double[] lower, double[] target, BooleanSupplier stop) {
-        Layout layout = schedule.layout;
-        int first = layout.first[supernode];
-        for (int i = 0, rows = layout.rowStart[first], height = layout.height[first]; i < height; i++) {
-            placeOfRow[layout.rows[rows + i]] = i;
-        }
-        for (int u = schedule.updateStart[2 * supernode]; u < schedule.updateStart[2 * supernode + 1]; u++) {
-            int source = schedule.source[u];
-            int skipped = schedule.skipped[u];
-            int shared = schedule.shared[u];
-            int height = findPlaces(layout, source, skipped);
-            int from = layout.first[source];
-            int to = layout.first[source + 1];
-            int column = from;
-            for (; column + 3 < to; column += 4) {
-                scatterFour(layout, lower, column, skipped - (column - from), shared, height, target, first);
-            }
-            for (; column < to; column++) {
-                scatterOne(layout, lower, column, skipped - (column - from), shared, height, target, first);
-            }
-            if (mustStop((long) (to - from) * shared * height, stop)) {
+            if (mustStop(Supernodes.SHORT_COLUMN * Supernodes.SHORT_COLUMN, stop)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Returns the number of rows in the update. */
-    private int findPlaces(Layout layout, int source, int skipped) {
-        int rows = layout.rowStart[layout.first[source]] + skipped;
-        int height = layout.height[layout.first[source]] - skipped;
-        for (int i = 0; i < height; i++) {
-            places[i] = placeOfRow[layout.rows[rows + i]];
-        }
-        return height;
-    }
-
-    private void scatterOne(
-            Layout layout,
-            double[] lower,
-            int column,
-            int skipped,
-            int shared,
-            int height,
-            double[] target,
-            int first) {
-        int[] at = places;
-        double pivot = lower[layout.valueStart[column]];
-        int a = layout.valueStart[column] + skipped;
-        for (int j = 0; j < shared; j++) {
-            int top = layout.valueStart[first + at[j]] - at[j];
-            double x = pivot * lower[a + j];
-            for (int i = j; i < height; i++) {
-                target[top + at[i]] -= x * lower[a + i];
+    /** Updates and factors a range of the tasks' supernodes. */
+    private boolean finish(LdlFactor factor, int from, int to, double[] leastPivots, BooleanSupplier stop) {
+        Schedule schedule = factor.schedule;
+        Layout layout = schedule.layout;
+        for (int k = from; k < to; k++) {
+            int s = schedule.tasks.supernodes[k];
+            boolean interior = s < layout.interiorSupernodes;
+            boolean updated = schedule.updateStart[2 * s] < schedule.updateStart[2 * s + 2];
+            double[] target = interior ? factor.lower : factor.remainder;
+            if (updated && !applySparseUpdates(factor, s, target, stop)) {
+                return false;
             }
-        }
-    }
-
-    private void scatterFour(
-            Layout layout,
-            double[] lower,
-            int column,
-            int skipped,
-            int shared,
-            int height,
-            double[] target,
-            int first) {
-        int[] at = places;
-        int[] start = layout.valueStart;
-        int a0 = start[column] + skipped;
-        int a1 = start[column + 1] + skipped - 1;
-        int a2 = start[column + 2] + skipped - 2;
-        int a3 = start[column + 3] + skipped - 3;
-        for (int j = 0; j < shared; j++) {
-            int top = start[first + at[j]] - at[j];
-            double x0 = lower[start[column]] * lower[a0 + j];
-            double x1 = lower[start[column + 1]] * lower[a1 + j];
-            double x2 = lower[start[column + 2]] * lower[a2 + j];
-            double x3 = lower[start[column + 3]] * lower[a3 + j];
-            for (int i = j; i < height; i++) {
-                target[top + at[i]] -=
-                        (x0 * lower[a0 + i] + x1 * lower[a1 + i]) + (x2 * lower[a2 + i] + x3 * lower[a3 + i]);
-            }
-        }
-    }
-
-    private void factorInPlace(Layout layout, int supernode, double[] lower) {
-        int end = layout.first[supernode + 1];
-        for (int column = layout.first[supernode]; column < end; column++) {
-            int from = layout.valueStart[column];
-            int height = layout.height[column];
-            double pivot = pivots.accept(column, lower[from]);
-            lower[from] = pivot;
-            double inverse = 1 / pivot;
-            for (int j = 1; j < end - column; j++) {
-                int top = layout.valueStart[column + j] - j;
-                double multiplier = lower[from + j] * inverse;
-                for (int i = j; i < height; i++) {
-                    lower[top + i] -= multiplier * lower[from + i];
+            int first = layout.first[s];
+            int width = layout.width(s);
+            if (schedule.repaysPanel(s) && (interior || updated)) {
+                panel.load(target, layout.valueStart[first], width, layout.height[first]);
+                if (!applyDenseUpdates(factor, s, stop)) {
+                    return false;
                 }
+                if (interior) {
+                    panel.factor(pivots, leastPivots, layout.unknown, first);
+                }
+                panel.store(target, layout.valueStart[first]);
+            } else if (interior) {
+                factorInPlace(layout, s, target, leastPivots);
             }
-            for (int i = from + 1; i < from + height; i++) {
-                lower[i] *= inverse;
+            if (mustStop((long) width * width * layout.height[first], stop)) {
+                return false;
             }
         }
+        return true;
     }
 
-    /** Applies the dense updates and, in the interior, factors. Returns false if it was stopped. */
-    private boolean finishInPanel(
-            Schedule schedule, int supernode, double[] lower, double[] target, BooleanSupplier stop) {
+    private boolean applySparseUpdates(LdlFactor factor, int supernode, double[] target, BooleanSupplier stop) {
+        Schedule schedule = factor.schedule;
         Layout layout = schedule.layout;
         int first = layout.first[supernode];
-        int width = layout.width(supernode);
-        long area = (long) width * layout.height[first];
-        panel.load(target, layout.valueStart[first], width, layout.height[first]);
+        for (int i = 0, rows = layout.rowStart[first], height = layout.height[first]; i < height; i++) {
+            placeOfRow[layout.rows[rows + i]] = i;
+        }
+        for (int u = schedule.updateStart[2 * supernode]; u < schedule.updateStart[2 * supernode + 1]; u++) {
+            int height = prepare(schedule, u, supernode);
+            SparseUpdates.apply(schedule, u, factor.lower, target, first, places);
+            if (mustStop((long) layout.width(schedule.source[u]) * schedule.shared[u] * height, stop)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean applyDenseUpdates(LdlFactor factor, int supernode, BooleanSupplier stop) {
+        Schedule schedule = factor.schedule;
+        Layout layout = schedule.layout;
+        double[] lower = factor.lower;
+        long area = (long) layout.width(supernode) * layout.height[layout.first[supernode]];
         for (int u = schedule.updateStart[2 * supernode + 1]; u < schedule.updateStart[2 * supernode + 2]; u++) {
             int source = schedule.source[u];
-            int height = findPlaces(layout, source, schedule.skipped[u]);
+            int height = prepare(schedule, u, supernode);
             for (int column = layout.first[source]; column < layout.first[source + 1]; column++) {
                 int diagonal = layout.valueStart[column];
                 panel.subtract(lower[diagonal], lower, diagonal + layout.height[column] - height, places, height);
@@ -224,11 +193,39 @@ final class Elimination {
             }
         }
         panel.flush();
-        if (supernode < layout.interiorSupernodes) {
-            panel.factor(pivots, first);
-            work += area * width;
-        }
-        panel.store(target, layout.valueStart[first]);
         return true;
+    }
+
+    /** Finds the places of an update's rows, waits until its source is factored, and returns the number of rows. */
+    private int prepare(Schedule schedule, int update, int target) {
+        Layout layout = schedule.layout;
+        int source = schedule.source[update];
+        int rows = layout.rowStart[layout.first[source]] + schedule.skipped[update];
+        int height = layout.height[layout.first[source]] - schedule.skipped[update];
+        for (int i = 0; i < height; i++) {
+            places[i] = placeOfRow[layout.rows[rows + i]];
+        }
+        if (queue != null && schedule.tasks.taskOf[source] != schedule.tasks.taskOf[target]) {
+            queue.await(schedule.tasks.taskOf[source]);
+        }
+        return height;
+    }
+
+    private void factorInPlace(Layout layout, int supernode, double[] lower, double[] leastPivots) {
+        int end = layout.first[supernode + 1];
+        for (int column = layout.first[supernode]; column < end; column++) {
+            int from = layout.valueStart[column];
+            int height = layout.height[column];
+            lower[from] = pivots.accept(lower[from], leastPivots[layout.unknown[column]]);
+            double inverse = 1 / lower[from];
+            for (int j = 1; j < end - column; j++) {
+                int top = layout.valueStart[column + j] - j;
+                double multiplier = lower[from + j] * inverse;
+                for (int i = j; i < height; i++) {
+                    lower[top + i] -= multiplier * lower[from + i];
+                }
+            }
+            DenseKernels.scale(lower, inverse, from + 1, from + height);
+        }
     }
 }

@@ -40,6 +40,8 @@ final class Layout {
 
     final RemainderPattern remainder;
 
+    private final boolean[] aboveLongColumn;
+
     Layout(Graph graph, EliminationTree tree, Supernodes supernodes) {
         if (supernodes.stored > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException(
@@ -64,6 +66,13 @@ final class Layout {
         remainder = RemainderPattern.of(graph, interior, cliquesOnBorder(tree, interiorRows));
         first = placeBorder(supernodes, interiorRows.length);
         rows = withBorderRows(interiorRows);
+        aboveLongColumn = new boolean[interiorSupernodes];
+        for (int s = 0; s < interiorSupernodes; s++) {
+            aboveLongColumn[s] |= tree.below[first[s]] > Supernodes.SHORT_COLUMN;
+            if (aboveLongColumn[s] && parent(s) >= 0) {
+                aboveLongColumn[parent(s)] = true;
+            }
+        }
     }
 
     /** Returns the total length of the lists of rows. */
@@ -166,9 +175,15 @@ final class Layout {
         return first[supernode + 1] - first[supernode];
     }
 
-    /** Tells whether an interior supernode is one short column. */
+    /** Returns the parent of an interior supernode, or -1 if it has none in the interior. */
+    int parent(int supernode) {
+        int last = first[supernode + 1] - 1;
+        return height[last] > 1 && rows[rowStart[last] + 1] < interior ? supernodeOf[rows[rowStart[last] + 1]] : -1;
+    }
+
+    /** Tells whether an interior supernode is a short column with none but short columns in its subtree. */
     boolean isShort(int supernode) {
-        return height[first[supernode]] <= Supernodes.SHORT_COLUMN + 1;
+        return !aboveLongColumn[supernode];
     }
 
     /** Returns the place among the values of an entry on or under the diagonal. */

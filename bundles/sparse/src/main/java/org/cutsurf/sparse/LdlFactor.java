@@ -9,17 +9,21 @@ import java.util.function.BooleanSupplier;
  * <p>There is no pivoting, so the caller states the sign of each pivot. That suits definite and quasi-definite
  * matrices, which have such a factor in every order.
  *
- * <p>A factor holds only its values, and allocates nothing once its thread has factored a matrix as large. One thread
- * at a time may call {@code factor}; between such calls, any number may solve.
+ * <p>A factor holds only its values; scratch space belongs to the thread, and is reused. A large factorisation is shared
+ * with the common fork-join pool, and has the same bits for any number of threads. One thread at a time may call
+ * {@code factor}; between such calls, any number may solve.
  */
 public final class LdlFactor {
 
-    private final Schedule schedule;
+    /** With more threads than this, the supernodes near the root only wait for each other. */
+    private static final int MAX_THREADS = 8;
+
+    final Schedule schedule;
 
     /** The interior's columns of L, with D in place of the unit diagonal. */
-    private final double[] lower;
+    final double[] lower;
 
-    private final double[] remainder;
+    final double[] remainder;
 
     /**
      * Allocates the {@link SymbolicFactor#bytes()} for a factor.
@@ -53,8 +57,14 @@ public final class LdlFactor {
      * @return -1 if the work was abandoned, which leaves the factor unusable until the next call
      */
     public int factor(double[] values, double[] diagonal, double[] leastPivots, BooleanSupplier stop) {
+        int threads =
+                schedule.tasks.repayThreads ? Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS) : 1;
+        return factor(values, diagonal, leastPivots, stop, threads);
+    }
+
+    int factor(double[] values, double[] diagonal, double[] leastPivots, BooleanSupplier stop, int threads) {
         assemble(values, diagonal);
-        return Elimination.ofThisThread().run(schedule, lower, remainder, leastPivots, stop);
+        return Elimination.run(this, leastPivots, stop, threads);
     }
 
     private void assemble(double[] values, double[] diagonal) {

@@ -15,6 +15,9 @@ final class MinimumDegree {
     private static final int NONE = -1;
     private static final int[] ABSORBED = {};
 
+    /** Being above 1, it also keeps any two leaves from being neighbours. */
+    private static final int LEAF_RATIO = 3;
+
     private final Graph graph;
     private final int interior;
     private final int[] order;
@@ -83,6 +86,8 @@ final class MinimumDegree {
         MinimumDegree ordering = new MinimumDegree(graph, interior);
         int sparse = ordering.setDenseNodesAside();
         ordering.buildLists();
+        ordering.eliminateLeaves();
+        ordering.queueVariables();
         while (ordering.ordered < sparse) {
             ordering.eliminate(ordering.queue.removeLeast());
         }
@@ -129,9 +134,68 @@ final class MinimumDegree {
             degree[node] = listLength[node];
             if (node < interior) {
                 nextMerged[node] = node;
+            }
+        }
+    }
+
+    /**
+     * Eliminates in one pass the nodes whose neighbours all have a far greater degree, such as the columns of a wide
+     * linear programme. They would come first anyway, and one at a time each would scan its neighbours' long lists.
+     */
+    private void eliminateLeaves() {
+        for (int node = 0; node < interior; node++) {
+            if (weight[node] > 0 && isLeaf(node)) {
+                members[node] = Arrays.copyOfRange(lists, start[node], start[node] + listLength[node]);
+                appendToOrder(node);
+            }
+        }
+    }
+
+    private boolean isLeaf(int node) {
+        for (int k = start[node]; k < start[node] + listLength[node]; k++) {
+            if (degree[lists[k]] < (long) LEAF_RATIO * degree[node]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void queueVariables() {
+        for (int node = 0; node < weight.length; node++) {
+            if (weight[node] == 0) {
+                continue;
+            }
+            int elements = start[node];
+            for (int k = elements; k < start[node] + listLength[node]; k++) {
+                int neighbour = lists[k];
+                if (weight[neighbour] == 0) {
+                    lists[k] = lists[elements];
+                    lists[elements++] = neighbour;
+                }
+            }
+            elementCount[node] = elements - start[node];
+            if (node < interior) {
+                degree[node] = elementCount[node] == 0 ? listLength[node] : countNeighbours(node);
                 queue.add(node, degree[node]);
             }
         }
+    }
+
+    private int countNeighbours(int variable) {
+        mark[variable] = ++stamp;
+        int variables = start[variable] + elementCount[variable];
+        int end = start[variable] + listLength[variable];
+        for (int k = variables; k < end; k++) {
+            mark[lists[k]] = stamp;
+        }
+        int count = end - variables;
+        for (int k = start[variable]; k < variables; k++) {
+            for (int member : members[lists[k]]) {
+                count += mark[member] == stamp ? 0 : 1;
+                mark[member] = stamp;
+            }
+        }
+        return count;
     }
 
     private void eliminate(int pivot) {

@@ -76,12 +76,12 @@ final class Panel {
         collected = 0;
     }
 
-    void factor(Pivots pivots, int firstColumn) {
+    void factor(Pivots pivots, double[] leastPivots, int[] unknown, int firstColumn) {
         for (int group = 0; group < width; group += 4) {
             int end = Math.min(width, group + 4);
             for (int j = group; j < end; j++) {
                 double[] column = columns[j];
-                ownPivots[j] = pivots.accept(firstColumn + j, column[j]);
+                ownPivots[j] = pivots.accept(column[j], leastPivots[unknown[firstColumn + j]]);
                 column[j] = ownPivots[j];
                 DenseKernels.scale(column, 1 / ownPivots[j], j + 1, height);
                 for (int k = j + 1; k < end; k++) {

@@ -1,9 +1,11 @@
 package org.cutsurf.sparse;
 
+import java.util.Arrays;
+
 /**
  * The steps of a numeric factorisation, worked out once for a pattern.
  *
- * <p>A short column subtracts its outer product from later columns as soon as it is done, at places that are listed
+ * <p>The short columns come first, and each subtracts its outer product from later columns, at places that are listed
  * here. Every other supernode is a source of <em>updates</em>, one for each later supernode that it has rows in, and
  * the target fetches them when its turn comes.
  */
@@ -16,9 +18,12 @@ final class Schedule {
     private static final double DENSE_SHARE = 0.3;
 
     final Layout layout;
+    final Tasks tasks;
 
     /** The place of each triplet among the interior's values, or the complement of its place in the remainder. */
     final int[] tripletPlaces;
+
+    final int[] shortColumns;
 
     /** For each short column in turn, the places of the lower triangle of its outer product, column by column. */
     final int[] shortPlaces;
@@ -44,7 +49,9 @@ final class Schedule {
             int place = layout.place(row, column);
             tripletPlaces[k] = column < layout.interior ? place : ~place;
         }
-        shortPlaces = shortPlaces(layout);
+        shortColumns = shortColumns(layout);
+        shortPlaces = shortPlaces(layout, shortColumns);
+        tasks = new Tasks(layout);
 
         updateStart = new int[2 * layout.supernodes() + 1];
         listUpdates(false);
@@ -57,24 +64,29 @@ final class Schedule {
         listUpdates(true);
     }
 
-    private static int[] shortPlaces(Layout layout) {
+    private static int[] shortColumns(Layout layout) {
+        int[] columns = new int[layout.interiorSupernodes];
         int count = 0;
         for (int s = 0; s < layout.interiorSupernodes; s++) {
             if (layout.isShort(s)) {
-                int height = layout.height[layout.first[s]];
-                count += height * (height - 1) / 2;
+                columns[count++] = layout.first[s];
             }
+        }
+        return Arrays.copyOf(columns, count);
+    }
+
+    private static int[] shortPlaces(Layout layout, int[] columns) {
+        int count = 0;
+        for (int column : columns) {
+            count += layout.height[column] * (layout.height[column] - 1) / 2;
         }
         int[] places = new int[count];
         int next = 0;
-        for (int s = 0; s < layout.interiorSupernodes; s++) {
-            if (layout.isShort(s)) {
-                int from = layout.rowStart[layout.first[s]];
-                int to = from + layout.height[layout.first[s]];
-                for (int j = from + 1; j < to; j++) {
-                    for (int i = j; i < to; i++) {
-                        places[next++] = layout.place(layout.rows[i], layout.rows[j]);
-                    }
+        for (int column : columns) {
+            int to = layout.rowStart[column] + layout.height[column];
+            for (int j = layout.rowStart[column] + 1; j < to; j++) {
+                for (int i = j; i < to; i++) {
+                    places[next++] = layout.place(layout.rows[i], layout.rows[j]);
                 }
             }
         }
@@ -95,7 +107,7 @@ final class Schedule {
                 while (to < height && layout.rows[rows + to] < layout.first[target + 1]) {
                     to++;
                 }
-                int list = 2 * target + (isDense(target, to - from, height - from) ? 1 : 0);
+                int list = 2 * target + (isDense(s, target, to - from, height - from) ? 1 : 0);
                 if (fill) {
                     int update = --updateStart[list];
                     source[update] = s;
@@ -109,9 +121,11 @@ final class Schedule {
         }
     }
 
-    private boolean isDense(int target, int columns, int rows) {
+    private boolean isDense(int from, int target, int columns, int rows) {
+        // The panel skips a target column that four source columns in a row leave alone.
+        int touched = layout.width(from) >= 8 ? Math.min(columns + 4, layout.width(target)) : layout.width(target);
         return repaysPanel(target)
-                && (double) columns * rows >= DENSE_SHARE * layout.width(target) * layout.height[layout.first[target]];
+                && (double) columns * rows >= DENSE_SHARE * touched * layout.height[layout.first[target]];
     }
 
     boolean repaysPanel(int supernode) {

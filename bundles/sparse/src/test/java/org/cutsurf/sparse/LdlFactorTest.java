@@ -10,6 +10,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ojalgo.matrix.decomposition.SparseQDLDL;
+import org.ojalgo.matrix.store.R064CSC;
 
 class LdlFactorTest {
 
@@ -94,6 +96,54 @@ class LdlFactorTest {
         assertThat(v).containsExactly(x, within(1e-12));
     }
 
+    @Property(tries = 30, seed = "5")
+    void agreesWithOjAlgo(
+            @ForAll TestMatrix.Shape shape, @ForAll @IntRange(min = 1, max = 150) int size, @ForAll long seed) {
+        Random random = new Random(seed);
+        TestMatrix matrix = TestMatrix.random(shape, size, random);
+        double[][] entries = matrix.afterEliminating(0);
+        R064CSC.Builder upper = R064CSC.newBuilder(size, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                if (entries[i][j] != 0) {
+                    upper.set(j, i, entries[i][j]);
+                }
+            }
+        }
+        SparseQDLDL theirs = new SparseQDLDL();
+        theirs.factor(upper.build());
+        double[] v = random.doubles(size).toArray();
+        double[] expected = theirs.solve(v.clone());
+
+        LdlFactor factor = new LdlFactor(matrix.analyse(size));
+        factor.factor(matrix.values(), matrix.diagonal(), matrix.leastPivots());
+        factor.solve(v);
+
+        assertThat(v).containsExactly(expected, within(1e-12));
+    }
+
+    @Property(tries = 40, seed = "6")
+    void hasTheSameBitsForAnyNumberOfThreads(
+            @ForAll TestMatrix.Shape shape, @ForAll @IntRange(min = 200, max = 600) int size, @ForAll long seed) {
+        Random random = new Random(seed);
+        TestMatrix matrix = TestMatrix.random(shape, size, random);
+        SymbolicFactor symbolic = matrix.analyse(size - random.nextInt(100));
+        double[] least = matrix.leastPivots();
+        for (int k = 0; k < size; k += 50) {
+            least[k] = -least[k];
+        }
+        LdlFactor alone = new LdlFactor(symbolic);
+        LdlFactor shared = new LdlFactor(symbolic);
+
+        int bad = alone.factor(matrix.values(), matrix.diagonal(), least, Elimination.NEVER, 1);
+
+        assertThat(shared.factor(matrix.values(), matrix.diagonal(), least, Elimination.NEVER, 3))
+                .isEqualTo(bad)
+                .isPositive();
+        assertThat(shared.lower).isEqualTo(alone.lower);
+        assertThat(shared.remainder()).isEqualTo(alone.remainder());
+    }
+
     @Example
     void replacesPivotsOfTheWrongSignOrSize() {
         LdlFactor factor = new LdlFactor(SymbolicFactor.of(6, 6, new int[0], new int[0]));
@@ -115,7 +165,7 @@ class LdlFactorTest {
         double[] x = new Random(6).doubles(400).toArray();
         double[] v = matrix.times(x);
 
-        assertThat(factor.factor(matrix.values(), matrix.diagonal(), matrix.leastPivots(), () -> true))
+        assertThat(factor.factor(matrix.values(), matrix.diagonal(), matrix.leastPivots(), () -> true, 1))
                 .isEqualTo(-1);
         assertThat(factor.factor(matrix.values(), matrix.diagonal(), matrix.leastPivots(), () -> false))
                 .isZero();

@@ -1,6 +1,7 @@
 package org.cutsurf.sparse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -58,6 +59,19 @@ record TestMatrix(int size, int[] rows, int[] columns, double[] values, double[]
 
     SymbolicFactor analyse(int eliminated) {
         return SymbolicFactor.of(size, eliminated, rows, columns);
+    }
+
+    TestMatrix inOrder(int[] order) {
+        int[] place = new int[size];
+        for (int j = 0; j < size; j++) {
+            place[order[j]] = j;
+        }
+        return new TestMatrix(
+                size,
+                Arrays.stream(rows).map(row -> place[row]).toArray(),
+                Arrays.stream(columns).map(column -> place[column]).toArray(),
+                values,
+                Arrays.stream(order).mapToDouble(unknown -> diagonal[unknown]).toArray());
     }
 
     double[] leastPivots() {
