@@ -2,14 +2,21 @@ package org.cutsurf.modeling.function;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cutsurf.api.problem.Smooth;
 
 /**
  * An affine function with rounded coefficients.
  *
  * @param exact encloses the function that the coefficients were rounded from
+ * @param sizes gives the size of the terms that make up each coefficient
  */
-record Affine(int[] support, double[] coefficients, double constant, Function<double[], Optional<Tangent>> exact)
+record Affine(
+        int[] support,
+        double[] coefficients,
+        double constant,
+        Function<double[], Optional<Tangent>> exact,
+        Supplier<double[]> sizes)
         implements Smooth {
     @Override
     public boolean isAffine() {
@@ -33,6 +40,11 @@ record Affine(int[] support, double[] coefficients, double constant, Function<do
 
     @Override
     public void addHessian(double[] x, double weight, double[] triangle, int offset) {}
+
+    @Override
+    public void slopeSizes(double[] x, double[] into) {
+        System.arraycopy(sizes.get(), 0, into, 0, support.length);
+    }
 
     @Override
     public Optional<Tangent> tangent(double[] x) {

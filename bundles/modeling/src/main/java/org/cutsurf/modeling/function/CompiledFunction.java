@@ -12,6 +12,8 @@ import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.enclosure.Profiles;
 import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.Op;
+import org.cutsurf.modeling.graph.Shape;
 import org.cutsurf.modeling.graph.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public final class CompiledFunction implements UncertainFunction {
     private final Shapes shapes;
     private final Convexity convexity;
     private final boolean kinked;
-    private final Tape tape;
+    private final LogSumExps logSums;
 
     // Two threads may both work one of these out; either result serves.
     private volatile @Nullable Layout layout;
@@ -35,7 +37,7 @@ public final class CompiledFunction implements UncertainFunction {
         this.shapes = shapes;
         this.convexity = convexity;
         this.kinked = Structure.of(graph.shape()).hasKink(graph.shape().root());
-        this.tape = Tape.of(graph.shape());
+        this.logSums = new LogSumExps(graph);
     }
 
     @Override
@@ -45,14 +47,37 @@ public final class CompiledFunction implements UncertainFunction {
 
     @Override
     public double value(double[] x, double[] y) {
-        return graph.evaluate(x, y, Scratch.of(graph.shape().size()));
+        Graph safe = logSums.shiftedFor(x, y);
+        return safe.evaluate(x, y, Scratch.of(safe.shape().size()));
     }
 
     @Override
     public double gradient(double[] x, double[] y, double[] gradient) {
-        double[] space = Scratch.of(Math.max(tape.foldingSpace(), tape.gradientSpace()));
-        tape.fold(graph, y, space);
-        return tape.gradient(graph.support(), x, space, gradient);
+        Graph safe = logSums.shiftedFor(x, y);
+        Tape tape = Tape.of(safe.shape());
+        return tape.gradient(safe.support(), x, tape.fold(safe, y), gradient);
+    }
+
+    /** Sums and factors that are free of x are opened, and whatever else they hold is one term. */
+    @Override
+    public double termSize(double[] x, double[] y) {
+        Shape shape = graph.shape();
+        Structure structure = Structure.of(shape);
+        double[] sizes = logSums.values(x, y);
+        for (int node = 0; node < shape.size(); node++) {
+            sizes[node] = Math.abs(sizes[node]);
+        }
+        for (int node = 0; node < shape.size(); node++) {
+            if (structure.isLinear(node) && shape.op(node) == Op.SUM) {
+                sizes[node] = 0;
+                for (int k = 0; k < shape.arity(node); k++) {
+                    sizes[node] += Math.abs(graph.weight(node, k)) * sizes[shape.operand(node, k)];
+                }
+            } else if (structure.isLinear(node)) {
+                sizes[node] = graph.valueOf(node, x, y, sizes);
+            }
+        }
+        return Double.isFinite(sizes[shape.root()]) ? sizes[shape.root()] : 0;
     }
 
     @Override
@@ -62,7 +87,9 @@ public final class CompiledFunction implements UncertainFunction {
 
     @Override
     public Profile atDecision(double[] x) {
-        return Profiles.of(graph).at(x);
+        return LogSumExps.occurIn(graph)
+                ? new ShiftedProfile(logSums, region, x)
+                : Profiles.of(graph).at(x);
     }
 
     @Override

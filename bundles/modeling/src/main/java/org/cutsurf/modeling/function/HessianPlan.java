@@ -1,7 +1,9 @@
 package org.cutsurf.modeling.function;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.cutsurf.api.problem.Problem;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
@@ -17,6 +19,8 @@ final class HessianPlan implements Shape.Plan {
     /** Keeps that curvature finite at 0. */
     private static final double LEAST_BASE = 1e-17;
 
+    private static final Set<Op> SINGULAR_AT_ZERO = Set.of(Op.LOG, Op.SQRT, Op.QUOTIENT, Op.RAISE, Op.NORM);
+
     private final Tape tape;
 
     /** Where the gradient of each cell starts among the slopes; cells that need none have no entries. */
@@ -27,6 +31,8 @@ final class HessianPlan implements Shape.Plan {
 
     /** Triples: a slope, another that adds to it, and the entry whose partial is the factor. */
     private final int[] chains;
+
+    private final OuterProducts products;
 
     private HessianPlan(Shape shape) {
         this.tape = Tape.of(shape);
@@ -47,6 +53,12 @@ final class HessianPlan implements Shape.Plan {
         }
         this.columns = slopes.toArray();
         this.chains = links.toArray();
+        IntList lefts = new IntList();
+        IntList rights = new IntList();
+        for (int step = 0; step < tape.ops.length; step++) {
+            planProducts(step, lefts, rights);
+        }
+        this.products = new OuterProducts(tape.variables, firsts, columns, lefts.toArray(), rights.toArray());
     }
 
     static HessianPlan of(Shape shape) {
@@ -57,7 +69,7 @@ final class HessianPlan implements Shape.Plan {
         boolean[] needed = new boolean[tape.cells()];
         for (int step = tape.ops.length - 1; step >= 0; step--) {
             needed[tape.cell(step)] |= tape.ops[step] == Op.NORM;
-            if (needed[tape.cell(step)] || tape.ops[step] != Op.SUM) {
+            if (needed[tape.cell(step)] || isCurved(step)) {
                 for (int entry = tape.starts[step]; entry < tape.starts[step + 1]; entry++) {
                     needed[tape.entries[entry]] = true;
                 }
@@ -81,65 +93,127 @@ final class HessianPlan implements Shape.Plan {
         slopes.add(pattern);
     }
 
-    /** Adds a multiple of the Hessian, from the space of a tape that was just differentiated. */
-    void add(int[] support, double[] space, double weight, double[] triangle, int offset) {
-        double[] slopes = Scratch.of(columns.length);
-        Arrays.fill(slopes, 0, tape.variables, 1);
-        Arrays.fill(slopes, tape.variables, columns.length, 0);
-        for (int at = 0; at < chains.length; at += 3) {
-            slopes[chains[at]] += Graph.product(slopes[chains[at + 1]], space[chains[at + 2]]);
+    private boolean isCurved(int step) {
+        return tape.ops[step] != Op.SUM && tape.ops[step] != Op.MAX && tape.ops[step] != Op.ABS;
+    }
+
+    /** Lists the pairs of cells in which a step has a second derivative, in the order of {@link #weigh}. */
+    private void planProducts(int step, IntList lefts, IntList rights) {
+        if (!isCurved(step)) {
+            return;
         }
-        int cells = tape.entries.length;
-        for (int step = 0; step < tape.ops.length; step++) {
-            double factor = weight * space[cells + tape.cells() + tape.cell(step)];
-            if (tape.ops[step] == Op.SUM || factor == 0) {
-                continue;
-            }
-            int entry = tape.starts[step];
-            int first = tape.entries[entry];
-            double value = space[cells + tape.cell(step)];
-            double u = space[cells + first];
-            if (tape.ops[step] == Op.NORM) {
-                for (; entry < tape.starts[step + 1]; entry++) {
-                    addOuter(
-                            tape.entries[entry],
-                            tape.entries[entry],
-                            factor / value,
-                            slopes,
-                            support,
-                            triangle,
-                            offset);
-                }
-                addOuter(tape.cell(step), tape.cell(step), -factor / value, slopes, support, triangle, offset);
-            } else if (tape.starts[step + 1] - entry == 1) {
-                addOuter(first, first, factor * second(step, u, value), slopes, support, triangle, offset);
-            } else if (tape.ops[step] != Op.MAX) {
-                addBinary(step, factor, space, slopes, support, triangle, offset);
-            }
+        int[] read = Arrays.copyOfRange(tape.entries, tape.starts[step], tape.starts[step + 1]);
+        if (tape.ops[step] == Op.NORM) {
+            lefts.add(read);
+            rights.add(read);
+            lefts.add(tape.cell(step));
+            rights.add(tape.cell(step));
+        } else if (read.length == 1) {
+            lefts.add(read);
+            rights.add(read);
+        } else {
+            int count = tape.ops[step] == Op.PRODUCT ? 2 : tape.ops[step] == Op.QUOTIENT ? 3 : 4;
+            lefts.add(Arrays.copyOf(new int[] {read[0], read[1], read[1], read[0]}, count));
+            rights.add(Arrays.copyOf(new int[] {read[1], read[0], read[1], read[0]}, count));
         }
     }
 
-    /** Adds the curvature of a product, a quotient, or a power whose exponent varies. */
-    private void addBinary(
-            int step, double factor, double[] space, double[] slopes, int[] support, double[] triangle, int offset) {
+    int[] rows() {
+        return products.rows;
+    }
+
+    int[] columns() {
+        return products.columns;
+    }
+
+    /** Writes the entries, from the space of a tape that was just differentiated. */
+    void evaluate(double[] space, double[] values) {
+        sum(space, false, values);
+    }
+
+    /**
+     * Writes entries that tell how the gradient moves if x is off by {@link Problem#TOLERANCE} of itself. They leave out
+     * each step that such a move could take to its singularity, where the curvature overstates what the slope does.
+     */
+    void evaluateCautiously(double[] space, double[] values) {
+        sum(space, true, values);
+    }
+
+    private void sum(double[] space, boolean cautious, double[] values) {
+        double[] work = Scratch.of(products.space());
+        Arrays.fill(work, 0, tape.variables, 1);
+        Arrays.fill(work, tape.variables, columns.length, 0);
+        for (int at = 0; at < chains.length; at += 3) {
+            work[chains[at]] += Graph.product(work[chains[at + 1]], space[chains[at + 2]]);
+        }
+        int next = columns.length;
+        for (int step = 0; step < tape.ops.length; step++) {
+            if (isCurved(step)) {
+                double adjoint = space[tape.entries.length + tape.cells() + tape.cell(step)];
+                double factor = cautious ? adjoint * credit(step, space, work) : adjoint;
+                // A weight that is not finite, as at the tip of a cone, adds nothing.
+                for (int end = weigh(step, space, work, next); next < end; next++) {
+                    work[next] = Double.isFinite(factor * work[next]) ? factor * work[next] : 0;
+                }
+            }
+        }
+        products.sum(work, values);
+    }
+
+    /** Writes a step's second derivatives from an offset, and returns where they end. */
+    private int weigh(int step, double[] space, double[] weights, int offset) {
         int cells = tape.entries.length;
         int entry = tape.starts[step];
-        int first = tape.entries[entry];
+        int arity = tape.starts[step + 1] - entry;
         double value = space[cells + tape.cell(step)];
-        double u = space[cells + first];
-        int last = tape.entries[entry + 1];
-        double v = space[cells + last];
+        double u = space[cells + tape.entries[entry]];
         Op op = tape.ops[step];
+        if (op == Op.NORM) {
+            Arrays.fill(weights, offset, offset + arity, 1 / value);
+            weights[offset + arity] = -1 / value;
+            return offset + arity + 1;
+        } else if (arity == 1) {
+            weights[offset] = second(step, u, value);
+            return offset + 1;
+        }
+        double v = space[cells + tape.entries[entry + 1]];
         double mixed =
                 op == Op.PRODUCT ? 1 : op == Op.QUOTIENT ? -1 / (v * v) : Math.pow(u, v - 1) * (1 + v * Math.log(u));
-        addOuter(first, last, factor * mixed, slopes, support, triangle, offset);
-        addOuter(last, first, factor * mixed, slopes, support, triangle, offset);
-        if (op != Op.PRODUCT) {
-            double inFirst = op == Op.QUOTIENT ? 0 : secondOfPower(u, v);
-            double inLast = op == Op.QUOTIENT ? 2 * value / (v * v) : value * Math.log(u) * Math.log(u);
-            addOuter(first, first, factor * inFirst, slopes, support, triangle, offset);
-            addOuter(last, last, factor * inLast, slopes, support, triangle, offset);
+        weights[offset] = mixed;
+        weights[offset + 1] = mixed;
+        if (op == Op.PRODUCT) {
+            return offset + 2;
+        } else if (op == Op.QUOTIENT) {
+            weights[offset + 2] = 2 * value / (v * v);
+            return offset + 3;
         }
+        weights[offset + 2] = value * Math.log(u) * Math.log(u);
+        weights[offset + 3] = secondOfPower(u, v);
+        return offset + 4;
+    }
+
+    /** Returns the share of a step's curvature that {@link #evaluateCautiously} counts. */
+    private double credit(int step, double[] space, double[] slopes) {
+        Op op = tape.ops[step];
+        double exponent = tape.exponents[step];
+        boolean rootLike = op == Op.POWER && exponent < 2;
+        if (!rootLike && !SINGULAR_AT_ZERO.contains(op)) {
+            return 1;
+        }
+        int cells = tape.entries.length;
+        int singular = op == Op.NORM ? tape.cell(step) : tape.entries[tape.starts[step] + (op == Op.QUOTIENT ? 1 : 0)];
+        double reach = 0;
+        for (int entry = tape.starts[step]; entry < tape.starts[step + 1]; entry++) {
+            int cell = tape.entries[entry];
+            for (int slope = firsts[cell]; (op == Op.NORM || cell == singular) && slope < firsts[cell + 1]; slope++) {
+                reach += Math.abs(slopes[slope] * space[cells + columns[slope]]);
+            }
+        }
+        double distance = Math.abs(space[cells + singular]);
+        if (!(distance > Problem.TOLERANCE * reach)) {
+            return 0;
+        }
+        return rootLike && exponent > 1 && distance < NEAR_ZERO ? exponent - 1 : 1;
     }
 
     private double second(int step, double u, double value) {
@@ -165,24 +239,5 @@ final class HessianPlan implements Shape.Plan {
             return exponent * Op.power(Math.max(base, LEAST_BASE), exponent - 2);
         }
         return exponent * (exponent - 1) * Op.power(base, exponent - 2);
-    }
-
-    /**
-     * Adds the lower triangle of an outer product. A factor that is not finite, as at the tip of a cone, adds nothing.
-     */
-    private void addOuter(
-            int left, int right, double factor, double[] slopes, int[] support, double[] triangle, int offset) {
-        if (factor == 0 || !Double.isFinite(factor)) {
-            return;
-        }
-        int end = firsts[right + 1];
-        for (int a = firsts[left]; a < firsts[left + 1]; a++) {
-            int variable = support[columns[a]];
-            int row = offset + variable * (variable + 1) / 2;
-            double scaled = factor * slopes[a];
-            for (int b = firsts[right]; b < end && columns[b] <= columns[a]; b++) {
-                triangle[row + support[columns[b]]] += scaled * slopes[b];
-            }
-        }
     }
 }

@@ -7,6 +7,13 @@ final class IntList {
     private int[] items = new int[16];
     private int size;
 
+    void add(int added) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        items[size++] = added;
+    }
+
     void add(int... added) {
         if (size + added.length > items.length) {
             items = Arrays.copyOf(items, 2 * (size + added.length));

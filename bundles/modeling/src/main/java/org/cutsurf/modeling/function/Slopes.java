@@ -3,6 +3,7 @@ package org.cutsurf.modeling.function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.graph.Graph;
@@ -141,7 +142,7 @@ final class Slopes {
             for (int k = 0; k < size; k++) {
                 merged[Arrays.binarySearch(support, variables[k])] += coefficients[k];
             }
-            return new Affine(support, merged, constant, unused -> Optional.empty());
+            return Quadratic.affine(support, merged, constant);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.cutsurf.modeling.function;
 
 import java.util.Optional;
+import org.cutsurf.api.problem.Hessian;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.analysis.Enclosures;
 import org.cutsurf.modeling.graph.Graph;
@@ -116,15 +117,21 @@ final class Squares implements Smooth {
 
     @Override
     public void addHessian(double[] x, double weight, double[] triangle, int offset) {
-        for (int row = width; row < rows.length; row += width) {
-            for (int i = 0; i < support.length; i++) {
-                double scaled = 2 * weight * rows[row + width - 1] * rows[row + i];
-                int start = offset + support[i] * (support[i] + 1) / 2;
-                for (int j = 0; scaled != 0 && j <= i; j++) {
-                    triangle[start + support[j]] += scaled * rows[row + j];
-                }
-            }
-        }
+        Nonlinear.addTo(triangle, offset, weight, this, x);
+    }
+
+    @Override
+    public Hessian hessian() {
+        return onTape().hessian();
+    }
+
+    @Override
+    public void slopeSizes(double[] x, double[] sizes) {
+        onTape().slopeSizes(x, sizes);
+    }
+
+    private Nonlinear onTape() {
+        return new Nonlinear(graph, scenario, Tape.of(graph.shape()).fold(graph, scenario));
     }
 
     @Override

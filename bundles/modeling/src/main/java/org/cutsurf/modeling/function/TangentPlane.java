@@ -37,7 +37,23 @@ final class TangentPlane {
             constant -= slopes[k] * origin[k];
         }
         // The enclosures hold every gradient near the contact, and so one that is a true subgradient there.
-        return new Affine(support, slopes, constant, new EnclosedPlane(support, origin, () -> plane));
+        return new Affine(
+                support,
+                slopes,
+                constant,
+                new EnclosedPlane(support, origin, () -> plane),
+                () -> slopeSizes(graph, scenario, origin));
+    }
+
+    private static double[] slopeSizes(Graph graph, double[] scenario, double[] origin) {
+        int[] support = graph.support();
+        double[] contact = new double[support.length == 0 ? 0 : support[support.length - 1] + 1];
+        for (int k = 0; k < support.length; k++) {
+            contact[support[k]] = origin[k];
+        }
+        double[] sizes = new double[support.length];
+        Nonlinear.fold(graph, scenario).slopeSizes(contact, sizes);
+        return sizes;
     }
 
     private static boolean isSharp(Smooth.Tangent tangent) {

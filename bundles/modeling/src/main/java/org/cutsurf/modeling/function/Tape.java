@@ -67,12 +67,25 @@ final class Tape implements Shape.Plan {
     }
 
     /** Returns the length of the working space that {@link #fold} needs. */
-    int foldingSpace() {
+    private int foldingSpace() {
         return entries.length + carriers + nodes;
     }
 
-    /** Writes the coefficients of the rows to the start of the working space, where they serve as the partials. */
-    void fold(Graph graph, double[] y, double[] space) {
+    /** Returns the thread's {@link Scratch}, starting with the rows' coefficients, which serve as their partials. */
+    double[] fold(Graph graph, double[] y) {
+        double[] space = Scratch.of(Math.max(foldingSpace(), gradientSpace()));
+        fold(graph, y, space, false);
+        return space;
+    }
+
+    /** Returns, for each coefficient of a row, the sum of the absolute values of the terms that make it up. */
+    double[] coefficientSizes(Graph graph, double[] y) {
+        double[] space = Scratch.of(foldingSpace());
+        fold(graph, y, space, true);
+        return Arrays.copyOf(space, entries.length);
+    }
+
+    private void fold(Graph graph, double[] y, double[] space, boolean absolute) {
         // The values of the nodes come first; the coefficients are built after them, and then moved.
         for (int node : coefficientNodes) {
             space[node] = graph.valueOf(node, y, y, space);
@@ -90,7 +103,7 @@ final class Tape implements Shape.Plan {
                 share = factor > NONE ? share * space[factor] : share / space[DIVISOR - factor];
             }
             int target = instructions[at];
-            space[target >= 0 ? nodes + target : carried + ~target] += share;
+            space[target >= 0 ? nodes + target : carried + ~target] += absolute ? Math.abs(share) : share;
         }
         System.arraycopy(space, nodes, space, 0, entries.length);
     }
@@ -140,6 +153,18 @@ final class Tape implements Shape.Plan {
         differentiate(space, entries.length);
         System.arraycopy(space, entries.length + cells(), gradient, 0, variables);
         return value;
+    }
+
+    /** Writes the gradient that results if no terms cancel, from the space of a tape that was just evaluated. */
+    void absoluteGradient(Graph graph, double[] y, double[] space, double[] gradient) {
+        double[] absolute = Arrays.copyOf(coefficientSizes(graph, y), gradientSpace());
+        for (int step = 0; step < ops.length; step++) {
+            for (int entry = starts[step]; ops[step] != Op.SUM && entry < starts[step + 1]; entry++) {
+                absolute[entry] = Math.abs(space[entry]);
+            }
+        }
+        differentiate(absolute, entries.length);
+        System.arraycopy(absolute, entries.length + cells(), gradient, 0, variables);
     }
 
     private double operate(int step, double[] space, int cells) {
