@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.modeling.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** The boxes and points of one graph's inputs, and the subdivision of a box until a judge is content. */
 final class Boxes {
     /** How far inside its bounds, relatively, the interior of a variable is taken to start. */
     private static final double INSET = 1e-9;
 
-    /** Stands for an infinite bound where a point is needed. */
+    /** So many of a variable's {@link Scales} stand for an infinite bound where a point is needed. */
     private static final double FAR = 1e12;
 
     /** A number that a user typed, or a formula folded to, may be off by this much, relatively. */
@@ -31,6 +32,7 @@ final class Boxes {
     private final Interval[] hull;
     private final Effort effort;
     private final int[] used;
+    private double @Nullable [] scales;
 
     /** What a judge makes of a box. */
     enum Verdict {
@@ -66,23 +68,33 @@ final class Boxes {
 
     /** Returns the hull with each variable kept just off its bounds, and finite. */
     Interval[] interior() {
-        return interior(hull, graph.support().length);
-    }
-
-    static Interval[] interior(Interval[] hull, int variables) {
         Interval[] box = hull.clone();
-        for (int k = 0; k < variables; k++) {
+        for (int k = 0; k < graph.support().length; k++) {
             double lower = hull[k].lower();
             double upper = hull[k].upper();
+            double far = FAR * scale(k);
             box[k] = new Interval(
-                    Double.isFinite(lower) ? lower + inset(lower, upper - lower) : Math.min(-FAR, 2 * upper),
-                    Double.isFinite(upper) ? upper - inset(upper, upper - lower) : Math.max(FAR, 2 * lower));
+                    Double.isFinite(lower) ? lower + inset(lower, k) : Math.min(-far, 2 * upper),
+                    Double.isFinite(upper) ? upper - inset(upper, k) : Math.max(far, 2 * lower));
         }
         return box;
     }
 
-    private static double inset(double bound, double width) {
-        return INSET * Math.min(width, Math.max(1, Math.abs(bound)));
+    private double inset(double bound, int input) {
+        return INSET * Math.min(hull[input].upper() - hull[input].lower(), bound == 0 ? scale(input) : Math.abs(bound));
+    }
+
+    /** Returns the size at which an input matters. */
+    double scale(int input) {
+        if (scales == null) {
+            scales = Scales.of(graph, hull);
+        }
+        return scales[input];
+    }
+
+    /** Tells whether a range of a variable reaches so many of its scales; that of a coordinate of y never does. */
+    boolean isWiderThan(double multiple, Interval range, int input) {
+        return input < graph.support().length && range.magnitude() >= multiple * scale(input);
     }
 
     /**
@@ -131,11 +143,11 @@ final class Boxes {
         return true;
     }
 
-    private static boolean split(Cell cell, int[] inputs, Deque<Cell> open) {
+    private boolean split(Cell cell, int[] inputs, Deque<Cell> open) {
         for (int turn = cell.turn(); turn < cell.turn() + inputs.length; turn++) {
             int input = inputs[turn % inputs.length];
             Interval range = cell.box()[input];
-            double middle = middle(range);
+            double middle = middle(range, input);
             if (range.lower() < middle && middle < range.upper()) {
                 for (Interval half :
                         List.of(new Interval(range.lower(), middle), new Interval(middle, range.upper()))) {
@@ -151,19 +163,26 @@ final class Boxes {
 
     /** Returns a point of the region in or near the middle of a box. */
     double[] middle(Interval[] box) {
-        return inside(Arrays.stream(box).mapToDouble(Boxes::middle).toArray());
+        return inside(middles(box));
+    }
+
+    /** Returns the middle of each range of a box. */
+    double[] middles(Interval[] box) {
+        double[] middles = new double[box.length];
+        Arrays.setAll(middles, input -> middle(box[input], input));
+        return middles;
     }
 
     /** Returns the middle of a range; of a vast one, a point a few times farther from zero than its nearer end. */
-    static double middle(Interval range) {
-        if (range.magnitude() < FAR) {
+    double middle(Interval range, int input) {
+        if (!isWiderThan(FAR, range, input)) {
             return range.midpoint();
         } else if (range.lower() < 0 && range.upper() > 0) {
             return 0;
         }
         return range.lower() >= 0
-                ? Math.min(4 * range.lower() + 1, range.lower() / 2 + range.upper() / 2)
-                : -middle(range.negated());
+                ? Math.min(4 * range.lower() + scale(input), range.lower() / 2 + range.upper() / 2)
+                : -middle(range.negated(), input);
     }
 
     /** Returns a point of the region at or near one end of every range of a finite box. */

@@ -69,10 +69,27 @@ public final class Curvatures {
         return proven;
     }
 
+    /** Notes a node with a kink that is not proven convex, as a place to look for a witness. */
+    void suspect(int node) {
+        Graph part = ranges.parts().graph(node);
+        Boxes boxes = new Boxes(part, ranges.region(), ranges.effort());
+        suspects.add(new HessianProof.Suspect(part.support(), boxes.middle(boxes.hull())));
+    }
+
     List<HessianProof.Suspect> suspects() {
         return suspects;
     }
 
+    /**
+     * The rules of composition, with their conditions:
+     *
+     * <ul>
+     *   <li>a sum or a multiple, if each factor keeps one sign in all scenarios, and each term bends the way it needs;
+     *   <li>a maximum of convex terms;
+     *   <li>a norm of terms whose absolute values are convex;
+     *   <li>a function that is convex on the range of its operand, if that is affine or passes {@link #innerSign}.
+     * </ul>
+     */
     private boolean composes(int node, int sign) {
         if (shape.op(node) == Op.SUM) {
             return IntStream.range(0, shape.arity(node))
@@ -97,7 +114,7 @@ public final class Curvatures {
         return structure.isAffine(inner) || innerSign(node, sign) != 0;
     }
 
-    /** Tells whether the absolute value of a node is proven convex. */
+    /** The absolute value is convex for an affine node, a convex one that is not negative, and its mirror image. */
     boolean hasConvexSize(int node) {
         return structure.isAffine(node) || (ranges.sign(node) != 0 && isConvex(node, ranges.sign(node)));
     }
@@ -127,7 +144,7 @@ public final class Curvatures {
     /** Tells whether the outer function, times a sign, is convex on the range of its operand in x. */
     private boolean bends(int node, int inner, int sign) {
         return switch (shape.op(node)) {
-            case EXP, ABS -> sign > 0;
+            case EXP, ABS, HUBER -> sign > 0;
             case LOG, SQRT -> sign < 0;
             case POWER -> powerBends(inner, shape.exponent(node), sign);
             case QUOTIENT -> ranges.sign(inner) * ranges.sign(shape.operand(node, 0)) == sign;
@@ -139,6 +156,10 @@ public final class Curvatures {
         };
     }
 
+    /**
+     * An even power is convex, but a negative one only on one side of its pole. An odd power bends like the sign of its
+     * base. Any other is defined from zero up, and concave for an exponent between 0 and 1.
+     */
     private boolean powerBends(int base, double exponent, int sign) {
         if (exponent % 2 == 0) {
             return sign > 0 && (exponent > 0 || ranges.sign(base) != 0);
@@ -146,6 +167,7 @@ public final class Curvatures {
         return exponent % 1 == 0 ? ranges.hasSign(base, sign) : sign == (exponent > 0 && exponent < 1 ? -1 : 1);
     }
 
+    /** {@code c^u} is convex. {@code u^p} needs a base that is not negative, and a p that crosses neither 0 nor 1. */
     private boolean raiseBends(int node, int inner, int sign) {
         Interval exponent = ranges.of(shape.operand(node, 1));
         if (inner == shape.operand(node, 1)) {
@@ -161,7 +183,7 @@ public final class Curvatures {
     private int slopeSign(int node, int inner) {
         return switch (shape.op(node)) {
             case EXP, LOG, SQRT, ATAN, TANH, TAN -> 1;
-            case ABS -> ranges.sign(inner);
+            case ABS, HUBER -> ranges.sign(inner);
             case POWER ->
                 (shape.exponent(node) > 0 ? 1 : -1) * (shape.exponent(node) % 2 == 0 ? ranges.sign(inner) : 1);
             case QUOTIENT -> -ranges.sign(shape.operand(node, 0));

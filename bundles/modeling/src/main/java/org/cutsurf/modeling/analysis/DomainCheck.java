@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
@@ -26,7 +25,7 @@ public final class DomainCheck {
     /** A divisor that comes this near to zero, relatively, may miss it only because pi is rounded. */
     private static final double NEARLY_ZERO = 1e-13;
 
-    /** The end of a larger range stands for infinity, and makes a poor witness for a person. */
+    /** The end of a range of more {@link Scales} stands for infinity, and makes a poor witness for a person. */
     private static final double VAST = 1e9;
 
     /** Moving a witness evaluates the graph for each input, so only so many are moved. */
@@ -35,6 +34,7 @@ public final class DomainCheck {
     private final Ranges ranges;
     private final Graph graph;
     private final Shape shape;
+    private final Logarithms logarithms;
     private final Set<Integer> grazing = new HashSet<>();
     private @Nullable Enclosures interior;
 
@@ -58,6 +58,7 @@ public final class DomainCheck {
         this.ranges = ranges;
         this.graph = ranges.graph();
         this.shape = graph.shape();
+        this.logarithms = new Logarithms(ranges);
     }
 
     /** Returns the innermost fault that is found. */
@@ -123,7 +124,9 @@ public final class DomainCheck {
     }
 
     private Optional<String> negative(int node, int operand) {
-        if (ranges.of(operand).lower() >= 0 || inInterior(operand).lower() >= 0) {
+        if (ranges.of(operand).lower() >= 0
+                || logarithms.isPositive(operand)
+                || inInterior(operand).lower() >= 0) {
             return Optional.empty();
         }
         Graph part = parts().graph(operand);
@@ -147,9 +150,9 @@ public final class DomainCheck {
     private static double[] plainer(SignSearch search, Interval[] start, double[] witness) {
         double[] plain = witness.clone();
         for (int input : Arrays.stream(search.boxes().used()).limit(MOST_MOVED).toArray()) {
-            double middle = Boxes.middle(start[input]);
-            for (double step = 1;
-                    step < Math.abs(witness[input] - middle) && start[input].magnitude() > VAST;
+            double middle = search.boxes().middle(start[input], input);
+            for (double step = search.boxes().scale(input);
+                    step < Math.abs(witness[input] - middle) && search.boxes().isWiderThan(VAST, start[input], input);
                     step *= 10) {
                 plain[input] = middle + Math.copySign(step, witness[input] - middle);
                 if (search.on(Boxes.blurred(plain)).upper() < 0) {
@@ -166,7 +169,7 @@ public final class DomainCheck {
         Interval size = ranges.of(node).abs();
         boolean clear = size.lower() > (shape.dependsOnX(node) ? 0 : NEARLY_ZERO * size.upper());
         if (clear
-                || isPositive(node)
+                || logarithms.isPositive(node)
                 || (shape.dependsOnX(node) && !inInterior(node).contains(0))) {
             return Optional.empty();
         }
@@ -183,17 +186,6 @@ public final class DomainCheck {
             return zeroOfFactor(shape.operand(node, 0));
         }
         return zero(parts().graph(node));
-    }
-
-    /** An exponential is positive even where its enclosure underflows. */
-    private boolean isPositive(int node) {
-        if (shape.op(node) != Op.SUM) {
-            return shape.op(node) == Op.EXP || (shape.op(node) == Op.CONSTANT && graph.constant(node) > 0);
-        }
-        return IntStream.range(0, shape.arity(node))
-                        .allMatch(k -> graph.weight(node, k) > 0
-                                && ranges.of(shape.operand(node, k)).lower() >= 0)
-                && IntStream.range(0, shape.arity(node)).anyMatch(k -> isPositive(shape.operand(node, k)));
     }
 
     private Optional<String> zero(Graph part) {
@@ -256,7 +248,7 @@ public final class DomainCheck {
 
     private Interval inInterior(int node) {
         if (interior == null) {
-            interior = new Enclosures(graph).encloseAll(Boxes.interior(ranges.hull(), graph.support().length));
+            interior = new Enclosures(graph).encloseAll(new Boxes(graph, ranges.region(), ranges.effort()).interior());
         }
         return interior.of(node);
     }

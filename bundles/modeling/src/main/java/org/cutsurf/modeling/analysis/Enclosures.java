@@ -1,6 +1,7 @@
 package org.cutsurf.modeling.analysis;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Smooth;
@@ -55,12 +56,59 @@ public final class Enclosures {
         for (int node = shape.root(); node >= 0; node--) {
             int input = graph.input(node);
             if (input < 0) {
-                passDown(node, adjoints, alsoInY);
-            } else if (input < inputs) {
+                if (alsoInY || !passesDownShifted(node, adjoints)) {
+                    passDown(node, adjoints, alsoInY);
+                }
+            } else if (input < inputs && adjoints[node] != null) {
                 gradient[input] = adjoints[node];
             }
         }
         return gradient;
+    }
+
+    /** Passes the adjoint of a log-sum-exp straight to its exponents, if its sum leaves the range of doubles. */
+    private boolean passesDownShifted(int node, Interval[] adjoints) {
+        Interval adjoint = adjoints[node];
+        Optional<ShiftedSum> sum = adjoint != null && shape.op(node) == Op.LOG
+                ? ShiftedSum.of(graph, this, shape.operand(node, 0))
+                : Optional.empty();
+        sum.ifPresent(shifted -> shifted.slopes((operand, slope) -> add(adjoints, operand, chain(adjoint, slope))));
+        return sum.isPresent();
+    }
+
+    private static void add(Interval[] adjoints, int node, Interval share) {
+        adjoints[node] = adjoints[node] == null ? share : adjoints[node].plus(share);
+    }
+
+    /** Tells whether the graph is proven to have no pole and no gap inside the box that was last enclosed. */
+    boolean isContinuous() {
+        Structure structure = Structure.of(shape);
+        for (int node = 0; node < values.length; node++) {
+            int operand = structure.restrictedOperand(node);
+            if (operand >= 0
+                    && (shape.op(node) == Op.TAN
+                            ? !values[node].isFinite()
+                            : values[operand].lower() < 0 && values[operand].upper() > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Returns how far the graph moves, to first order, if each node changes by its own size: the least of that on the box
+     * that was last enclosed. Rounding moves it by a few ulps of this.
+     */
+    double leastTermSize() {
+        double[] sizes = new double[values.length];
+        for (int node = 0; node < values.length; node++) {
+            sizes[node] = values[node].abs().lower();
+            boolean tied = shape.op(node) == Op.MAX && isTied(node);
+            for (int k = 0; k < shape.arity(node); k++) {
+                sizes[node] += Graph.product(partial(node, k, tied).abs().lower(), sizes[shape.operand(node, k)]);
+            }
+        }
+        return sizes[shape.root()];
     }
 
     /** Encloses every node. */
@@ -97,7 +145,7 @@ public final class Enclosures {
             case POWER -> power(operand(node, 0), shape.exponent(node));
             case RAISE -> operand(node, 0).pow(operand(node, 1));
             case EXP -> operand(node, 0).exp();
-            case LOG -> operand(node, 0).log();
+            case LOG -> logarithm(shape.operand(node, 0));
             case SQRT -> operand(node, 0).sqrt();
             case SIN -> operand(node, 0).sin();
             case COS -> operand(node, 0).cos();
@@ -107,6 +155,13 @@ public final class Enclosures {
             case HUBER -> Huber.value(operand(node, 0));
             case ABS -> operand(node, 0).abs();
         };
+    }
+
+    private Interval logarithm(int operand) {
+        Interval plain = values[operand].log();
+        return ShiftedSum.of(graph, this, operand)
+                .map(sum -> sum.logarithm().intersect(plain))
+                .orElse(plain);
     }
 
     private Interval combine(int node) {
@@ -131,7 +186,7 @@ public final class Enclosures {
                 Interval share = shape.op(node) == Op.SUM
                         ? scaled(adjoint, graph.weight(node, k))
                         : chain(adjoint, partial(node, k, tied));
-                adjoints[operand] = adjoints[operand] == null ? share : adjoints[operand].plus(share);
+                add(adjoints, operand, share);
             }
         }
     }

@@ -10,7 +10,12 @@ import org.cutsurf.modeling.analysis.Boxes.Verdict;
 import org.cutsurf.modeling.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** Proves a graph without kinks convex by enclosing its Hessian, on smaller and smaller boxes if need be. */
+/**
+ * Proves a graph convex by enclosing its Hessian, on smaller and smaller boxes if need be.
+ *
+ * <p>Conditions: the graph has no kink, and no pole inside the region, so its gradient is continuous from box to box. The
+ * enclosure is semidefinite on every box that meets the region.
+ */
 final class HessianProof {
     private static final int MOST_BOXES = 2_000;
 
@@ -31,8 +36,9 @@ final class HessianProof {
     HessianProof(Graph graph, Region region, Effort effort) {
         this.graph = graph;
         this.variables = graph.support().length;
-        this.boxes = new Boxes(graph, region, effort);
-        this.hessians = new Hessians(graph, IntStream.range(0, variables).toArray(), effort);
+        Effort share = effort.shareFor(graph);
+        this.boxes = new Boxes(graph, region, share);
+        this.hessians = new Hessians(graph, IntStream.range(0, variables).toArray(), share);
     }
 
     /** Tells whether the graph is proven convex. */
@@ -86,7 +92,7 @@ final class HessianProof {
             }
             return Verdict.SPLIT;
         };
-        List<Interval[]> parts = variables > IntervalMatrix.LARGEST_ORDER ? List.of() : boxes.parts(boxes.hull());
+        List<Interval[]> parts = boxes.parts(boxes.hull());
         return !parts.isEmpty() && parts.stream().allMatch(part -> boxes.settle(part, split, MOST_BOXES, judge));
     }
 }

@@ -11,6 +11,9 @@ import org.cutsurf.modeling.graph.Shape;
 
 /** Encloses the Hessian of a graph in some of its variables. For one thread. */
 final class Hessians {
+    /** Beyond the graph's own size, so many entries take about a quarter of a gigabyte. */
+    private static final int MOST_FILL = 2_500_000;
+
     private final Graph graph;
     private final Shape shape;
     private final Structure structure;
@@ -29,12 +32,12 @@ final class Hessians {
         this.effort = effort;
     }
 
-    /** Returns the Hessian on a box, in the first rows of a matrix, unless a kink or a pole may lie within. */
+    /** Returns the Hessian on a box, in the first rows of a matrix, unless a kink or a pole may lie within or it is too dense. */
     Optional<IntervalMatrix> on(Interval[] box, int extraRows) {
         enclosures.encloseAll(box);
         gradients.clear();
-        IntervalMatrix matrix = new IntervalMatrix(columns.length + extraRows);
-        effort.spend(8L * shape.size() + (long) columns.length * columns.length * (1 + columns.length / 100));
+        IntervalMatrix matrix = new IntervalMatrix(columns.length + extraRows, effort);
+        effort.spend(8L * shape.size());
         Interval[] adjoints = new Interval[shape.size()];
         double[] sizes = new double[shape.size()];
         adjoints[shape.root()] = Enclosures.ONE;
@@ -42,10 +45,9 @@ final class Hessians {
         for (int node = shape.root(); node >= 0; node--) {
             if (structure.isAffine(node) || adjoints[node] == null) {
                 continue;
-            } else if (isSingular(node)) {
+            } else if (isSingular(node) || !addCurvature(node, new Weight(adjoints[node], sizes[node]), matrix)) {
                 return Optional.empty();
             }
-            addCurvature(node, new Weight(adjoints[node], sizes[node]), matrix);
             enclosures.passDown(node, adjoints, false);
             for (int k = 0; k < shape.arity(node); k++) {
                 sizes[shape.operand(node, k)] +=
@@ -55,7 +57,10 @@ final class Hessians {
         return Optional.of(matrix);
     }
 
-    /** An affine operand that only touches zero does so at the edge of the box, where it does no harm. */
+    /**
+     * An affine operand that only touches zero does so at the edge of the box. That is the edge of the region too, since
+     * the {@link DomainCheck} finds every affine operand that crosses zero.
+     */
     private boolean isSingular(int node) {
         int operand = structure.restrictedOperand(node);
         if (structure.isKink(node)) {
@@ -71,38 +76,44 @@ final class Hessians {
         return range.contains(0) && !(structure.isAffine(operand) && (range.lower() == 0 || range.upper() == 0));
     }
 
-    private void addCurvature(int node, Weight adjoint, IntervalMatrix matrix) {
+    /** Adds a node's own curvature, and tells whether that was affordable. */
+    private boolean addCurvature(int node, Weight adjoint, IntervalMatrix matrix) {
+        boolean added = true;
         if (shape.op(node) == Op.NORM) {
             Weight factor = adjoint.times(Enclosures.reciprocal(enclosures.of(node)));
-            for (int k = 0; k < shape.arity(node); k++) {
-                addOuter(shape.operand(node, k), shape.operand(node, k), factor, matrix);
+            for (int k = 0; added && k < shape.arity(node); k++) {
+                added = addOuter(shape.operand(node, k), shape.operand(node, k), factor, matrix);
             }
-            addOuter(node, node, factor.times(Interval.of(-1)), matrix);
+            return added && addOuter(node, node, factor.times(Interval.of(-1)), matrix);
         } else if (!structure.isLinear(node) && !structure.isKink(node)) {
             for (int j = 0; j < shape.arity(node); j++) {
-                for (int k = 0; k < shape.arity(node); k++) {
+                for (int k = 0; added && k < shape.arity(node); k++) {
                     Weight factor = adjoint.times(enclosures.second(node, Math.min(j, k), Math.max(j, k)));
-                    addOuter(shape.operand(node, j), shape.operand(node, k), factor, matrix);
+                    added = addOuter(shape.operand(node, j), shape.operand(node, k), factor, matrix);
                 }
             }
         }
+        return added;
     }
 
-    private void addOuter(int left, int right, Weight factor, IntervalMatrix matrix) {
+    private boolean addOuter(int left, int right, Weight factor, IntervalMatrix matrix) {
         if (factor.value().magnitude() == 0) {
-            return;
+            return true;
         }
+        Map<Integer, Interval> down = gradient(left);
         Map<Integer, Interval> across = gradient(right);
-        gradient(left).forEach((row, first) -> {
-            effort.spend(across.size());
-            across.forEach((column, second) -> {
-                if (column <= row) {
-                    Interval product = left == right && column.equals(row) ? first.square() : first.times(second);
-                    Weight term = factor.times(product);
-                    matrix.add(row, column, term.value(), term.size());
-                }
-            });
-        });
+        long products = (long) down.size() * across.size();
+        if (matrix.entries() + products / 2 > MOST_FILL + (long) graph.numbers().length || !effort.reserve(products)) {
+            return false;
+        }
+        down.forEach((row, first) -> across.forEach((column, second) -> {
+            if (column <= row) {
+                Interval product = left == right && column.equals(row) ? first.square() : first.times(second);
+                Weight term = factor.times(product);
+                matrix.add(row, column, term.value(), term.size());
+            }
+        }));
+        return true;
     }
 
     private Map<Integer, Interval> gradient(int node) {

@@ -5,7 +5,12 @@ import java.util.Map;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 
-/** A node as a product of powers of other nodes, times a factor that is free of x. */
+/**
+ * A node as a product of powers of other nodes, times a factor that is free of x.
+ *
+ * <p>Conditions: a power of a product is taken apart only if the exponent is whole or no factor is negative, and a power
+ * of a power only if the inner base is not negative. The bases that are left may have any sign.
+ */
 final class Monomial {
     private final Ranges ranges;
     private final Shape shape;

@@ -2,6 +2,8 @@ package org.cutsurf.modeling.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -66,25 +68,59 @@ final class Parts {
     /** Opens the sums and factors of a node, times a sign. */
     List<Term> terms(int node, int sign) {
         List<Term> terms = new ArrayList<>();
-        collect(node, builder.constant(sign), sign, terms);
+        collect(new Term(node, builder.constant(sign), sign), terms);
         return terms;
     }
 
-    private void collect(int node, Node factor, int sign, List<Term> terms) {
-        if (!structure.isLinear(node)) {
-            terms.add(new Term(node, factor, sign));
-        } else if (shape.op(node) == Op.SUM) {
-            for (int k = 0; k < shape.arity(node); k++) {
-                double weight = graph.weight(node, k);
-                collect(shape.operand(node, k), builder.scaled(weight, factor), weight > 0 ? sign : -sign, terms);
-            }
-        } else {
-            Node scale = copy(structure.scale(node));
-            collect(
-                    structure.scaledOperand(node),
-                    shape.op(node) == Op.PRODUCT ? builder.times(factor, scale) : builder.over(factor, scale),
-                    sign * ranges.sign(structure.scale(node)),
-                    terms);
+    /** Takes the factors that are free of x off a node, but opens no sum of several terms. */
+    Term core(int node) {
+        Term core = new Term(node, builder.constant(1), 1);
+        while (structure.isLinear(core.node()) && (shape.op(core.node()) != Op.SUM || shape.arity(core.node()) == 1)) {
+            core = operand(core, 0);
         }
+        return core;
+    }
+
+    /** Returns the rounded value of a factor, if it is certain and rounding keeps its digits. */
+    OptionalDouble number(Node factor) {
+        if (factor.isConstant()) {
+            return OptionalDouble.of(factor.value());
+        }
+        Graph part = graph(factor);
+        int root = part.shape().root();
+        if (factor.dependsOnX() || part.shape().dependsOnY(root)) {
+            return OptionalDouble.empty();
+        }
+        Interval value = new Enclosures(part).encloseAll(new Interval[0]).of(root);
+        return value.radius() <= LinearForm.ROUNDING * value.abs().lower()
+                ? OptionalDouble.of(value.midpoint())
+                : OptionalDouble.empty();
+    }
+
+    private void collect(Term term, List<Term> terms) {
+        if (!structure.isLinear(term.node())) {
+            terms.add(term);
+            return;
+        }
+        for (int k = 0; k < (shape.op(term.node()) == Op.SUM ? shape.arity(term.node()) : 1); k++) {
+            collect(operand(term, k), terms);
+        }
+    }
+
+    /** Returns an operand of a sum, or the scaled one of another linear node, with all its factors. */
+    private Term operand(Term term, int k) {
+        int node = term.node();
+        if (shape.op(node) == Op.SUM) {
+            double weight = graph.weight(node, k);
+            return new Term(
+                    shape.operand(node, k),
+                    builder.scaled(weight, term.factor()),
+                    weight > 0 ? term.sign() : -term.sign());
+        }
+        Node scale = copy(structure.scale(node));
+        return new Term(
+                structure.scaledOperand(node),
+                shape.op(node) == Op.PRODUCT ? builder.times(term.factor(), scale) : builder.over(term.factor(), scale),
+                term.sign() * ranges.sign(structure.scale(node)));
     }
 }

@@ -13,7 +13,6 @@ public final class Ranges {
 
     private final Graph graph;
     private final Region region;
-    private final Interval[] hull;
     private final Enclosures natural;
     private final byte[] signs;
     private final Effort effort;
@@ -21,15 +20,14 @@ public final class Ranges {
 
     /** Encloses every node on the hull of the region. */
     public Ranges(Graph graph, Region region) {
-        this(graph, region, new Effort(graph));
+        this(graph, region, Effort.forProofs(graph));
     }
 
     Ranges(Graph graph, Region region, Effort effort) {
         this.effort = effort;
         this.graph = graph;
         this.region = region;
-        this.hull = region.hull(graph);
-        this.natural = new Enclosures(graph).encloseAll(hull);
+        this.natural = new Enclosures(graph).encloseAll(region.hull(graph));
         this.signs = new byte[2 * graph.shape().size()];
     }
 
@@ -41,10 +39,6 @@ public final class Ranges {
     /** Returns where it is studied. */
     public Region region() {
         return region;
-    }
-
-    Interval[] hull() {
-        return hull;
     }
 
     Effort effort() {
@@ -72,7 +66,10 @@ public final class Ranges {
         return of(node).upper() <= 0 && of(node).lower() < 0 ? -1 : hasSign(node, 1) ? 1 : hasSign(node, -1) ? -1 : 0;
     }
 
-    /** Tells whether a node times a sign is proven never to be negative by more than rounding. */
+    /**
+     * Tells whether a node times a sign is proven never to be negative by more than the rounding of its terms at that same
+     * point. The proof is its enclosure, the signs of its factors, a sum of squares, or a {@link SignSearch}.
+     */
     public boolean hasSign(int node, int sign) {
         if (sign > 0 ? of(node).lower() >= 0 : of(node).upper() <= 0) {
             return true;
@@ -95,6 +92,17 @@ public final class Ranges {
                 return true;
             }
         }
-        return effort.spend(hull.length) && new SignSearch(parts().graph(node), region, effort).proves(sign);
+        if (!effort.spend(1 + region.uncertainty().dimension())) {
+            return false;
+        }
+        Structure structure = Structure.of(shape);
+        boolean quadratic = structure.isQuadratic(node) && !structure.isAffine(node);
+        return (quadratic && isSumOfSquares(parts().graph(parts().builder().scaled(sign, parts().copy(node)))))
+                || new SignSearch(parts().graph(node), region, effort).proves(sign);
+    }
+
+    /** Tells whether a part of degree 2 at most is proven to be a sum of squares of affine terms, in every scenario. */
+    boolean isSumOfSquares(Graph part) {
+        return new HessianProof(part, region, effort).provesSumOfSquares();
     }
 }

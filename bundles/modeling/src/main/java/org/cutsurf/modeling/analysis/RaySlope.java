@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
@@ -16,6 +17,9 @@ import org.cutsurf.modeling.graph.Sum;
 /**
  * Bounds the slope of a graph along a ray, for all points of the ray at once, by a graph of the scenario alone. Linear
  * operations and kinks are differentiated exactly, so that slopes which cancel give exactly zero.
+ *
+ * <p>Conditions: every slope is enclosed on the whole ray, so one that fades or grows far along it counts at its worst.
+ * The graph must be proven to stay defined there: the variables' bounds were checked only as far as a search could see.
  */
 public final class RaySlope {
     private static final Interval FORWARD = new Interval(0, Double.POSITIVE_INFINITY);
@@ -60,7 +64,23 @@ public final class RaySlope {
 
     /** Returns a function of the scenario that the slope never exceeds, if a finite one is found. */
     public Optional<Graph> steepest() {
-        return bound(shape.root(), 1).map(parts::graph);
+        return IntStream.range(0, shape.size()).allMatch(this::staysDefined)
+                ? bound(shape.root(), 1).map(parts::graph)
+                : Optional.empty();
+    }
+
+    /** An operand that is allowed at the start stays so if it stands still, or keeps to one side of zero. */
+    private boolean staysDefined(int node) {
+        int operand = structure.restrictedOperand(node);
+        if (operand < 0 || slopes[operand].magnitude() == 0) {
+            return true;
+        } else if (shape.op(node) == Op.TAN) {
+            return onRay.of(node).isFinite();
+        }
+        boolean takesNegatives =
+                shape.op(node) == Op.QUOTIENT || (shape.op(node) == Op.POWER && shape.exponent(node) % 1 == 0);
+        Interval range = onRay.of(operand);
+        return range.lower() >= 0 || (takesNegatives ? range.upper() <= 0 : slopes[operand].lower() >= 0);
     }
 
     private Interval slope(int node) {

@@ -26,10 +26,10 @@ public final class Refutation {
     /** Each halves the chord, which closes in on a kink. */
     private static final int HALVINGS = 30;
 
-    /** The ends of a larger range are seldom meant to be reached, so none is drawn. */
+    /** The ends of a range of more {@link Scales} are seldom meant to be reached, so none is drawn. */
     private static final double VAST = 1e6;
 
-    /** Draws near zero span four orders of magnitude, from this length down. */
+    /** Draws near zero span four orders of magnitude, from this many scales down. */
     private static final double LONGEST_STEP = 1e3;
 
     private static final double SHORTEST_STEP_SHARE = 1e-4;
@@ -48,7 +48,7 @@ public final class Refutation {
         this.graph = failed.ranges().graph();
         this.region = failed.ranges().region();
         this.suspects = failed.suspects();
-        this.effort = new Effort(graph);
+        this.effort = Effort.forRefutation(graph);
         this.boxes = new Boxes(graph, region, effort);
         this.interior = boxes.interior();
         this.enclosures = new Enclosures(graph);
@@ -66,18 +66,26 @@ public final class Refutation {
         for (int k = suspects.size() - 1; k >= 0 && witness.isEmpty() && effort.spend(0); k--) {
             witness = curvature(suspects.get(k), negated);
         }
+        // A kink in one term of a long sum shows only if the other terms stand still.
+        int[] suspected = suspects.isEmpty() ? new int[0] : columns(suspects.get(suspects.size() - 1));
+        int[] all = IntStream.range(0, variables).toArray();
         for (int k = 1; k < SAMPLES && witness.isEmpty() && effort.spend(0); k++) {
             double[] point = sample(k);
-            witness = curvature(point, columns, negated).or(() -> chord(point, negated));
+            int[] moved = k % 2 == 1 && suspected.length > 0 ? suspected : all;
+            witness = curvature(point, columns, negated).or(() -> chord(point, moved, negated));
         }
         return witness;
     }
 
-    private Optional<String> curvature(Suspect suspect, boolean negated) {
-        double[] point = sample(0);
-        int[] columns = Arrays.stream(suspect.support())
+    private int[] columns(Suspect suspect) {
+        return Arrays.stream(suspect.support())
                 .map(index -> Arrays.binarySearch(graph.support(), index))
                 .toArray();
+    }
+
+    private Optional<String> curvature(Suspect suspect, boolean negated) {
+        double[] point = sample(0);
+        int[] columns = columns(suspect);
         for (int k = 0; k < columns.length; k++) {
             point[columns[k]] = suspect.point()[k];
         }
@@ -105,14 +113,13 @@ public final class Refutation {
                 : " in the direction (" + region.describe(graph, moved, step) + ")";
     }
 
-    /** Tests a chord from a point, and then ever shorter ones around a kink that it crosses. */
-    private Optional<String> chord(double[] point, boolean negated) {
+    /** Tests a chord from a point in one or all of some variables, and then ever shorter ones around a kink that it crosses. */
+    private Optional<String> chord(double[] point, int[] moved, boolean negated) {
         double[] from = point;
         double[] to = point.clone();
         int variables = graph.support().length;
-        int only = random.nextBoolean() ? random.nextInt(variables) : -1;
-        for (int k = 0; k < variables; k++) {
-            to[k] = only < 0 || only == k ? draw(interior[k]) : to[k];
+        for (int k : random.nextBoolean() ? new int[] {moved[random.nextInt(moved.length)]} : moved) {
+            to[k] = draw(k);
         }
         for (int halving = 0;
                 halving < HALVINGS && effort.spend(4L * graph.shape().size());
@@ -162,7 +169,7 @@ public final class Refutation {
     /** Returns a point of the region: first its middle, then points at random. */
     private double[] sample(int count) {
         double[] point = new double[interior.length];
-        Arrays.setAll(point, k -> count == 0 ? Boxes.middle(interior[k]) : draw(interior[k]));
+        Arrays.setAll(point, k -> count == 0 ? boxes.middle(interior[k], k) : draw(k));
         for (Factor factor : boxes.factors()) {
             if (factor.set() instanceof UncertaintySet.Scenarios listed) {
                 double[] scenario = listed.points()[count == 0 ? 0 : random.nextInt(listed.points().length)];
@@ -173,9 +180,10 @@ public final class Refutation {
     }
 
     /** Draws near zero, at an end, or evenly: curvature hides in the first two places. */
-    private double draw(Interval range) {
-        double value = switch (random.nextInt(range.magnitude() > VAST ? 4 : 8)) {
-            case 0, 1, 2 -> nearZero(range);
+    private double draw(int input) {
+        Interval range = interior[input];
+        double value = switch (random.nextInt(boxes.isWiderThan(VAST, range, input) ? 4 : 8)) {
+            case 0, 1, 2 -> nearZero(range, boxes.scale(input));
             case 4 -> random.nextBoolean() ? range.lower() : range.upper();
             default -> range.lower() + random.nextDouble() * (range.upper() - range.lower());
         };
@@ -183,10 +191,10 @@ public final class Refutation {
     }
 
     /** Steps away from zero, or from the end nearest to it, by a length whose logarithm is drawn evenly. */
-    private double nearZero(Interval range) {
+    private double nearZero(Interval range, double scale) {
         double origin = Math.max(range.lower(), Math.min(0, range.upper()));
         int side = range.upper() <= 0 || (range.lower() < 0 && random.nextBoolean()) ? -1 : 1;
-        double longest = Math.min(LONGEST_STEP, range.magnitude());
+        double longest = Math.min(LONGEST_STEP * scale, range.magnitude());
         return origin + side * longest * Math.pow(SHORTEST_STEP_SHARE, random.nextDouble());
     }
 

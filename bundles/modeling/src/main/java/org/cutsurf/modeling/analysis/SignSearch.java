@@ -4,25 +4,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Problem;
 import org.cutsurf.modeling.analysis.Boxes.Verdict;
 import org.cutsurf.modeling.graph.Graph;
 
-/** Branch and bound on the sign of a graph: proves that it keeps a sign, or looks for a point where it does not. */
+/**
+ * Branch and bound on the sign of a graph: proves that it keeps a sign, or looks for a point where it does not.
+ *
+ * <p>Conditions: slopes bound the graph only on a box where it is continuous. A bound may fall short of zero only by the
+ * rounding of the least terms anywhere on its box: large terms at one point excuse nothing at another.
+ */
 final class SignSearch {
     /** Enough to close in on a few double roots. */
     private static final int MOST_BOXES = 400;
 
-    /** How many times the uncertainty of rounding a value may lie on the wrong side and still count as zero. */
-    private static final double NOISE_WIDTHS = 4;
+    /** By this share of its terms a value may lie on the wrong side and still count as zero. */
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
 
     private final Graph graph;
     private final Boxes boxes;
     private final Enclosures enclosures;
+    private final double mostNoise;
 
     SignSearch(Graph graph, Region region, Effort effort) {
         this.graph = graph;
-        this.boxes = new Boxes(graph, region, effort);
+        this.boxes = new Boxes(graph, region, effort.shareFor(graph));
         this.enclosures = new Enclosures(graph);
+        // Where rounding is all there is, as in sin(x) near 1e15, it would prove both signs.
+        this.mostNoise = Problem.TOLERANCE * on(boxes.hull()).magnitude();
     }
 
     Boxes boxes() {
@@ -62,21 +71,23 @@ final class SignSearch {
             return Verdict.SETTLED;
         }
         // Where the graph is monotone in an input, its least value lies on a face.
+        boolean continuous = enclosures.isContinuous();
         Interval[] slopes = slopes(sign);
         Interval[] face = box.clone();
-        double[] corner = Arrays.stream(box).mapToDouble(Boxes::middle).toArray();
+        double[] corner = boxes.middles(box);
         for (int input : boxes.used()) {
             Interval slope = slopes[input];
             double end = slope.lower() + slope.upper() >= 0 ? box[input].lower() : box[input].upper();
             corner[input] = Double.isFinite(end) ? end : corner[input];
-            if ((slope.lower() >= 0 || slope.upper() <= 0)
+            if (continuous
+                    && (slope.lower() >= 0 || slope.upper() <= 0)
                     && Double.isFinite(end)
                     && (range.isFinite() || slope.isFinite())) {
                 face[input] = Interval.of(end);
             }
         }
-        double[] middle = Arrays.stream(face).mapToDouble(Boxes::middle).toArray();
-        Interval meanValue = on(Boxes.exactly(middle)).times(sign);
+        double[] middle = boxes.middles(face);
+        Interval meanValue = continuous ? on(Boxes.exactly(middle)).times(sign) : Interval.ALL;
         for (int input : boxes.used()) {
             meanValue = meanValue.plus(slopes[input].times(face[input].minus(Interval.of(middle[input]))));
         }
@@ -86,23 +97,21 @@ final class SignSearch {
         } else if (test.test(boxes.inside(middle.clone())) || test.test(boxes.inside(corner))) {
             return Verdict.STOP;
         }
-        boolean narrow = Arrays.stream(face).allMatch(Interval::isFinite);
-        return narrow && holds(bound, strictly, Math.min(noise(middle), noise(corner)))
-                ? Verdict.SETTLED
-                : Verdict.SPLIT;
+        return holds(bound, strictly, noise(face)) ? Verdict.SETTLED : Verdict.SPLIT;
     }
 
     /** The mean-value form over balls, budgets and polytopes themselves, which is exact for an affine graph. */
     private Verdict descendSets(Interval[] box, int sign, boolean strictly, Predicate<double[]> test) {
         Interval[] slopes = slopes(sign);
         if (boxes.factors().stream().noneMatch(Factor::isRounded)
+                || !enclosures.isContinuous()
                 || !Arrays.stream(slopes).allMatch(Interval::isFinite)) {
             return Verdict.SPLIT;
         }
         Interval[] centered = box.clone();
         double[] lowest = new double[box.length];
         Arrays.setAll(lowest, k -> slopes[k].midpoint() >= 0 ? box[k].lower() : box[k].upper());
-        Arrays.setAll(lowest, k -> Double.isFinite(lowest[k]) ? lowest[k] : Boxes.middle(box[k]));
+        Arrays.setAll(lowest, k -> Double.isFinite(lowest[k]) ? lowest[k] : boxes.middle(box[k], k));
         double fall = 0;
         for (Factor factor : boxes.factors()) {
             if (factor.isRounded()) {
@@ -119,7 +128,9 @@ final class SignSearch {
         if (test.test(lowest)) {
             return Verdict.STOP;
         }
-        return holds(bound, strictly, noise(lowest)) ? Verdict.SETTLED : Verdict.SPLIT;
+        // An affine graph is lowest at that point, and so may lean on its terms there.
+        boolean affine = Arrays.stream(slopes).allMatch(slope -> slope.radius() <= ROUNDING * slope.magnitude());
+        return holds(bound, strictly, noise(affine ? Boxes.exactly(lowest) : box)) ? Verdict.SETTLED : Verdict.SPLIT;
     }
 
     private Interval[] slopes(int sign) {
@@ -128,9 +139,9 @@ final class SignSearch {
         return slopes;
     }
 
-    private double noise(double[] point) {
-        Interval value = on(Boxes.blurred(point));
-        return value.isFinite() ? NOISE_WIDTHS * (value.upper() - value.lower()) : 0;
+    private double noise(Interval[] box) {
+        double noise = ROUNDING * enclosures.encloseAll(box).leastTermSize();
+        return Double.isFinite(noise) ? Math.min(noise, mostNoise) : 0;
     }
 
     private static boolean holds(double bound, boolean strictly, double noise) {

@@ -16,13 +16,18 @@ import org.cutsurf.modeling.graph.Shapes;
 
 /**
  * Rewrites a graph into one that has the same values in its region, and is easier to prove things of: fixed variables
- * become numbers, kinks that the bounds keep out of reach vanish, and the root of a sum of squares becomes a norm.
+ * become numbers, kinks that the bounds keep out of reach vanish, the root of a sum of squares becomes a norm, and
+ * {@link Logarithms} of exponentials are taken apart.
+ *
+ * <p>Conditions: a kink vanishes only on the word of plain enclosures, with no allowance for rounding. No weight of a
+ * square may be negative.
  */
 public final class Simplifier {
     private final Ranges ranges;
     private final Graph graph;
     private final Shape shape;
     private final Structure structure;
+    private final Logarithms logarithms;
     private final Set<Integer> grazing;
 
     /** Creates one that also lifts the operands of some roots to zero; see {@link DomainCheck#grazing}. */
@@ -31,6 +36,7 @@ public final class Simplifier {
         this.graph = ranges.graph();
         this.shape = graph.shape();
         this.structure = Structure.of(shape);
+        this.logarithms = new Logarithms(ranges);
         this.grazing = grazing;
     }
 
@@ -56,6 +62,7 @@ public final class Simplifier {
             case ABS -> sideOf(shape.operand(node, 0)) != 0;
             case MAX -> reachableBranches(node).length < shape.arity(node);
             case SQRT -> isSumOfSquares(shape.operand(node, 0));
+            case LOG -> logarithms.splits(shape.operand(node, 0));
             default -> false;
         };
     }
@@ -68,6 +75,8 @@ public final class Simplifier {
         if (grazing.contains(node)) {
             Node lifted = builder.max(List.of(copies[first], builder.constant(0)));
             return builder.copy(graph, node, operand -> operand == first ? lifted : copies[operand]);
+        } else if (shape.op(node) == Op.LOG) {
+            return logarithms.of(first, builder, copies);
         } else if (shape.op(node) == Op.ABS) {
             return builder.scaled(sideOf(first), copies[first]);
         } else if (shape.op(node) == Op.MAX) {

@@ -2,35 +2,54 @@ package org.cutsurf.modeling.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cutsurf.modeling.analysis.Parts.Term;
+import org.cutsurf.modeling.analysis.Perspective.Product;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Shape;
 
 /**
- * Proves a sum convex when not each of its terms is, as in {@code x^2 - x*z + z^2}. Terms that share variables form
- * groups, and a group with a doubtful term is judged by its Hessian.
+ * Proves a sum convex when not each of its terms is, as in {@code x^2 - x*z + z^2} or {@code p*log(p) - p*log(q)}.
+ *
+ * <p>Conditions: the terms fall into groups, of which each is proven convex as a whole. A term that is convex alone may
+ * lend its curvature to one group, never to two.
  */
 final class SumProof {
+    /** A term in more variables makes a dense block in the Hessian, and is left out at first. */
+    private static final int FEW_VARIABLES = 16;
+
     private final Curvatures curvatures;
+    private final Ranges ranges;
     private final Shape shape;
     private final Structure structure;
     private final Parts parts;
 
-    /** A forest over the support: variables that some term joins have one root. */
-    private final Map<Integer, Integer> parents = new HashMap<>();
+    /**
+     * A term that is not affine.
+     *
+     * @param variables its positions in the support
+     * @param doubtful whether it is not proven convex alone
+     */
+    private record Summand(Term term, int[] variables, boolean doubtful) {}
+
+    /** What products have in common whose multipliers are multiples of each other: a certain form, or else the node. */
+    private record Multiplier(Optional<LinearForm.Direction> direction, double offset) {}
 
     SumProof(Curvatures curvatures) {
         this.curvatures = curvatures;
-        this.shape = curvatures.ranges().graph().shape();
+        this.ranges = curvatures.ranges();
+        this.shape = ranges.graph().shape();
         this.structure = Structure.of(shape);
-        this.parts = curvatures.ranges().parts();
+        this.parts = ranges.parts();
     }
 
     boolean proves(int node, int sign) {
@@ -39,18 +58,14 @@ final class SumProof {
             if (structure.hasKink(term.node())) {
                 // A form lays each kink open by itself, so none may lean on its neighbours.
                 if (!isConvex(term)) {
+                    curvatures.suspect(term.node());
                     return false;
                 }
             } else if (!structure.isAffine(term.node())) {
-                summands.add(new Summand(term, join(term.node()), !isConvex(term)));
+                summands.add(new Summand(term, variables(term.node()), !isConvex(term)));
             }
         }
-        Map<Integer, List<Summand>> groups = new LinkedHashMap<>();
-        for (Summand summand : summands) {
-            groups.computeIfAbsent(root(summand.variables()[0]), root -> new ArrayList<>())
-                    .add(summand);
-        }
-        return groups.values().stream().allMatch(this::provesGroup);
+        return groups(withoutEntropies(summands), summand -> true).stream().allMatch(this::provesGroup);
     }
 
     /** A product of affine terms is left to its group: there may be a million, and hardly any is convex alone. */
@@ -59,47 +74,101 @@ final class SumProof {
         return !crossTerm && term.sign() != 0 && curvatures.isConvex(term.node(), term.sign());
     }
 
-    /** Convex terms may be left out of the test, and the fewer variables it has, the better its chances. */
+    /** Takes out the products of one multiplier with logarithms, where together they are a convex perspective. */
+    private List<Summand> withoutEntropies(List<Summand> summands) {
+        List<Summand> rest = new ArrayList<>();
+        Map<Multiplier, Map<Summand, Product>> entropies = new LinkedHashMap<>();
+        for (Summand summand : summands) {
+            Product.of(ranges, summand.term())
+                    .filter(product -> Arrays.stream(structure.linearPart(product.other()))
+                            .anyMatch(node -> shape.op(node) == Op.LOG))
+                    .ifPresentOrElse(
+                            product -> entropies
+                                    .computeIfAbsent(multiplier(product), key -> new LinkedHashMap<>())
+                                    .put(summand, product),
+                            () -> rest.add(summand));
+        }
+        for (Map<Summand, Product> entropy : entropies.values()) {
+            if (entropy.keySet().stream().noneMatch(Summand::doubtful)
+                    || !Perspective.isConvex(ranges, List.copyOf(entropy.values()))) {
+                rest.addAll(entropy.keySet());
+            }
+        }
+        return rest;
+    }
+
+    private Multiplier multiplier(Product product) {
+        return LinearForm.of(ranges, product.multiplier())
+                .map(form -> new Multiplier(
+                        Optional.of(form.direction()), (float) (form.constant() / form.slopes()[0]) + 0.0))
+                .orElse(new Multiplier(Optional.empty(), product.multiplier()));
+    }
+
+    /** The fewer variables a Hessian has, the better its chances. So convex terms join groups only as a last resort. */
     private boolean provesGroup(List<Summand> group) {
+        Set<List<Term>> tried = new HashSet<>();
+        return groups(group, Summand::doubtful).stream().allMatch(cluster -> hasConvexHessian(cluster, tried))
+                || hasConvexHessian(group, tried);
+    }
+
+    /** Tests the doubtful terms with more and more of the others. */
+    private boolean hasConvexHessian(List<Summand> group, Set<List<Term>> tried) {
         Set<Integer> doubted = new HashSet<>();
         group.stream()
                 .filter(Summand::doubtful)
                 .forEach(summand -> Arrays.stream(summand.variables()).forEach(doubted::add));
-        List<Predicate<Summand>> helpers = List.of(
-                summand -> structure.isQuadratic(summand.term().node()),
-                summand -> Arrays.stream(summand.variables()).allMatch(doubted::contains),
-                summand -> true);
-        return doubted.isEmpty()
-                || helpers.stream()
-                        .map(helper -> group.stream()
-                                .filter(helper.or(Summand::doubtful))
-                                .map(Summand::term)
-                                .toList())
-                        .distinct()
-                        .anyMatch(terms -> curvatures.hasConvexHessian(parts.graph(terms)));
+        Predicate<Summand> quadratic =
+                summand -> structure.isQuadratic(summand.term().node());
+        return Stream.<Predicate<Summand>>of(
+                        quadratic.and(summand -> summand.variables().length <= FEW_VARIABLES),
+                        quadratic,
+                        summand -> Arrays.stream(summand.variables()).allMatch(doubted::contains),
+                        summand -> true)
+                .map(lender -> group.stream()
+                        .filter(lender.or(Summand::doubtful))
+                        .map(Summand::term)
+                        .toList())
+                .anyMatch(terms -> tried.add(terms) && curvatures.hasConvexHessian(parts.graph(terms)));
     }
 
-    private int[] join(int node) {
-        int[] variables = Arrays.stream(structure.under(node))
-                .filter(under -> shape.op(under) == Op.VARIABLE)
-                .map(shape::index)
-                .toArray();
-        int first = root(variables[0]);
-        for (int variable : variables) {
-            parents.put(root(variable), first);
+    /**
+     * Returns the groups that some of the summands make by sharing variables, if they hold a doubtful one. Any other
+     * summand is in the group that has all its variables, if there is one.
+     */
+    private static Collection<List<Summand>> groups(List<Summand> summands, Predicate<Summand> joins) {
+        Map<Integer, Integer> parents = new HashMap<>();
+        for (Summand summand : summands) {
+            if (joins.test(summand)) {
+                int first = root(parents, summand.variables()[0]);
+                Arrays.stream(summand.variables()).forEach(variable -> parents.put(root(parents, variable), first));
+            }
         }
-        return variables;
+        Map<Integer, List<Summand>> groups = new LinkedHashMap<>();
+        for (Summand summand : summands) {
+            int first = root(parents, summand.variables()[0]);
+            if (Arrays.stream(summand.variables()).allMatch(variable -> root(parents, variable) == first)) {
+                groups.computeIfAbsent(first, key -> new ArrayList<>()).add(summand);
+            }
+        }
+        groups.values().removeIf(group -> group.stream().noneMatch(Summand::doubtful));
+        return groups.values();
     }
 
-    private int root(int variable) {
+    private static int root(Map<Integer, Integer> parents, int variable) {
         int root = variable;
         while (parents.getOrDefault(root, root) != root) {
             int parent = parents.getOrDefault(root, root);
-            parents.put(root, parents.getOrDefault(parent, parent));
-            root = parent;
+            int grandparent = parents.getOrDefault(parent, parent);
+            parents.put(root, grandparent);
+            root = grandparent;
         }
         return root;
     }
 
-    private record Summand(Term term, int[] variables, boolean doubtful) {}
+    private int[] variables(int node) {
+        return Arrays.stream(structure.under(node))
+                .filter(under -> shape.op(under) == Op.VARIABLE)
+                .map(shape::index)
+                .toArray();
+    }
 }
