@@ -36,6 +36,9 @@ record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) 
             throw new ExpressionException(
                     origins.applyAsInt(fault.get().node()), fault.get().message());
         }
+        if (role == Role.REPORTED) {
+            return function(written, region, Convexity.UNKNOWN);
+        }
         Ranges ranges = new Simplifier(asWritten, domain.grazing())
                 .simplified(shapes)
                 .map(simpler -> new Ranges(simpler, region))
@@ -44,7 +47,7 @@ record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) 
         if (curvatures.isConvex(ranges.graph().shape().root(), 1)) {
             return function(ranges.graph(), region, Convexity.PROVEN);
         }
-        Optional<String> witness = new Refutation(curvatures).witness(role == Role.GAIN);
+        Optional<String> witness = new Refutation(curvatures).witness(role == Role.GAIN || role == Role.GREATER_SIDE);
         if (witness.isPresent()) {
             throw new ExpressionException(0, role.refusalOf(text) + ": " + witness.get());
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,6 +15,8 @@ import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Numbers;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.graph.Sum;
+import org.cutsurf.modeling.rewriting.Rules;
+import org.cutsurf.modeling.rewriting.Totals;
 import org.cutsurf.modeling.syntax.Parser;
 import org.cutsurf.modeling.syntax.Syntax;
 import org.cutsurf.modeling.syntax.Syntax.Call;
@@ -30,8 +33,8 @@ final class Expander {
     /** Analyses recurse over the graph, in which a long product is as deep as it is long. */
     private static final int DEEPEST_GRAPH = 4 * Parser.DEEPEST_NESTING;
 
-    private static final List<String> FUNCTIONS =
-            List.of("exp", "log", "sqrt", "sin", "cos", "tan", "atan", "tanh", "abs", "max", "min", "norm", "sum");
+    private static final List<String> FUNCTIONS = List.of(
+            "exp", "log", "sqrt", "sin", "cos", "tan", "atan", "tanh", "abs", "max", "min", "norm", "sum", "huber");
     private static final Map<String, String> OTHER_SPELLINGS = Map.of(
             "ln", "log(x)",
             "log10", "log(x)/log(10)",
@@ -45,15 +48,23 @@ final class Expander {
             "sinh", "(exp(x) - exp(-x))/2");
 
     private final Symbols symbols;
-    private final Workshop workshop;
+    private final Compilation compilation;
+    private final Rules rules;
     private final Indices indices;
     private GraphBuilder builder;
+    private boolean totalsAllowed;
 
-    Expander(Symbols symbols, Workshop workshop) {
-        this.symbols = symbols;
-        this.workshop = workshop;
-        this.indices = new Indices(this::number, workshop);
-        this.builder = new GraphBuilder(workshop.shapes);
+    Expander(Environment environment) {
+        this.symbols = environment.symbols();
+        this.compilation = environment.compilation();
+        this.rules = environment.rules();
+        this.indices = new Indices(this::number, symbols, compilation);
+        this.builder = new GraphBuilder(compilation.shapes);
+    }
+
+    /** Lets the text name totals, each of which becomes a {@linkplain Totals#standIn stand-in}. */
+    void allowTotals() {
+        totalsAllowed = true;
     }
 
     Indices indices() {
@@ -66,7 +77,7 @@ final class Expander {
 
     /** Forgets the nodes so far, between the members of a family. */
     void restart() {
-        builder = new GraphBuilder(workshop.shapes);
+        builder = new GraphBuilder(compilation.shapes);
     }
 
     /** Evaluates a formula in parameters and indices, which may be infinite. */
@@ -80,13 +91,13 @@ final class Expander {
     }
 
     Node expand(Syntax syntax) {
-        workshop.countSteps(1);
+        compilation.countSteps(1);
         if (syntax instanceof Syntax.Literal literal) {
             return builder.constant(literal.value());
         } else if (syntax instanceof Reference reference) {
             return reference(reference);
         } else if (syntax instanceof Syntax.Terms terms) {
-            Total total = new Total(terms.at());
+            RunningSum total = new RunningSum(terms.at());
             for (Operand term : terms.operands()) {
                 total.add(term.inverted() ? -1 : 1, expand(term.value()));
             }
@@ -115,14 +126,16 @@ final class Expander {
         }
         Extent extent = symbol.extent();
         if (extent.rank() != reference.indices().size() && !(symbol instanceof Symbol.Unusable)) {
-            throw wrongIndices(reference, extent);
+            throw new ExpressionException(reference.at(), extent.usage(reference.name()));
         }
         int position = 0;
         for (int k = 0; k < extent.rank(); k++) {
             Syntax index = reference.indices().get(k);
             int value = indices.whole(index);
-            if (value < extent.firsts()[k] || value - extent.firsts()[k] >= extent.lengths()[k]) {
-                throw fault(index.at(), "index " + value + " is outside " + extent.describe(reference.name()));
+            if (!extent.admits(k, value)) {
+                return addedAlone(reference)
+                        .orElseThrow(() -> fault(
+                                index.at(), "index " + value + " is outside " + extent.describe(reference.name())));
             }
             position = position * extent.lengths()[k] + value - extent.firsts()[k];
         }
@@ -131,7 +144,15 @@ final class Expander {
 
     private Node element(Reference reference, Symbol symbol, int position) {
         if (symbol instanceof Symbol.Decision decision) {
-            return builder.variable(decision.first() + position);
+            return rules.value(builder, decision.first() + position);
+        } else if (symbol instanceof Symbol.Total total) {
+            if (!totalsAllowed) {
+                throw new ExpressionException(
+                        reference.at(),
+                        "'" + reference.name() + "' is a total, which only the problem's own constraints may use;"
+                                + " bound it there by a shared variable, and use that here");
+            }
+            return Totals.standIn(builder, total.first() + position);
         } else if (symbol instanceof Symbol.Uncertain uncertain) {
             return builder.uncertain(uncertain.first() + position);
         } else if (symbol instanceof Symbol.Unusable unusable) {
@@ -141,21 +162,26 @@ final class Expander {
         return folded(reference.at(), value, () -> symbol.extent().element(reference.name(), position));
     }
 
-    /** Resolves the built-in constants, and variables that were added one by one under names like {@code x[3]}. */
+    /** Finds a variable that was added by itself under a name like {@code x[3]}, or an element named in backticks. */
+    private Optional<Node> addedAlone(Reference reference) {
+        StringJoiner name = new StringJoiner(",", reference.name() + "[", "]").setEmptyValue(reference.name());
+        reference.indices().forEach(index -> name.add(Integer.toString(indices.whole(index))));
+        return symbols.scalar(name.toString()).map(found -> element(reference, found.symbol(), found.position()));
+    }
+
+    /** Resolves the built-in constants, and scalars whose names look like elements. */
     private Node undeclared(Reference reference) {
         String name = reference.name();
         if (name.equals("pi") || name.equals("π")) {
             return scalar(reference, Math.PI);
         } else if (name.equalsIgnoreCase("inf") || name.equalsIgnoreCase("infinity")) {
             return scalar(reference, Double.POSITIVE_INFINITY);
-        } else if (!reference.indices().isEmpty()) {
-            StringJoiner element = new StringJoiner(",", name + "[", "]");
-            reference.indices().forEach(index -> element.add(Integer.toString(indices.whole(index))));
-            Symbol symbol = symbols.find(element.toString());
-            if (symbol != null) {
-                return element(reference, symbol, 0);
-            }
         }
+        return addedAlone(reference).orElseThrow(() -> unknownName(reference));
+    }
+
+    private ExpressionException unknownName(Reference reference) {
+        String name = reference.name();
         String advice = FUNCTIONS.contains(name)
                 ? ": write " + name + "(...)"
                 : name.equals("e")
@@ -164,24 +190,14 @@ final class Expander {
                                 name,
                                 Stream.concat(
                                         symbols.names(), Stream.concat(indices.names().stream(), Stream.of("pi"))));
-        throw new ExpressionException(reference.at(), "unknown name '" + name + "'" + advice);
+        return new ExpressionException(reference.at(), "unknown name '" + name + "'" + advice);
     }
 
     private Node scalar(Reference reference, double value) {
         if (!reference.indices().isEmpty()) {
-            throw wrongIndices(reference, Extent.SCALAR);
+            throw new ExpressionException(reference.at(), Extent.SCALAR.usage(reference.name()));
         }
         return builder.constant(value);
-    }
-
-    private static ExpressionException wrongIndices(Reference reference, Extent extent) {
-        String name = reference.name();
-        String need = switch (extent.rank()) {
-            case 0 -> "takes no index";
-            case 1 -> "needs one index: it is " + extent.describe(name);
-            default -> "needs two indices: it is " + extent.describe(name);
-        };
-        return new ExpressionException(reference.at(), "'" + name + "' " + need);
     }
 
     private Node product(List<Operand> factors) {
@@ -217,40 +233,53 @@ final class Expander {
         if (!FUNCTIONS.contains(call.function())) {
             throw unknownFunction(call);
         } else if (call.function().equals("sum")) {
-            Total total = new Total(call.at());
+            RunningSum total = new RunningSum(call.at());
             forEachArgument(call, term -> total.add(1, term));
             return total.node();
         }
         List<Node> arguments = new ArrayList<>(2);
         forEachArgument(call, argument -> {
             arguments.add(argument);
-            Indices.checkCount(call.at(), arguments.size(), "arguments");
+            Limits.check(call.at(), arguments.size(), "arguments");
         });
         return switch (call.function()) {
             case "max", "min" -> extremum(call, arguments);
             case "norm" -> norm(call, arguments);
+            case "huber" -> huber(call, arguments);
             default -> elementary(call, arguments);
         };
     }
 
     /** An indexed name without its indices stands for all its elements, as in {@code sum(x)}. */
-    private void forEachArgument(Call call, Consumer<Node> action) {
-        for (Family argument : call.arguments()) {
-            if (argument.loops().ranges().isEmpty()
-                    && argument.body() instanceof Reference reference
-                    && reference.indices().isEmpty()
-                    && !indices.names().contains(reference.name())) {
-                Symbol symbol = symbols.find(reference.name());
-                if (symbol != null) {
-                    workshop.countSteps(symbol.extent().size());
-                    for (int position = 0; position < symbol.extent().size(); position++) {
-                        action.accept(element(reference, symbol, position));
-                    }
-                    continue;
-                }
-            }
-            indices.forEach(argument.loops(), () -> action.accept(expand(argument.body())));
+    void forEachMember(Family family, Consumer<Node> action) {
+        Symbol whole = wholeName(family);
+        if (whole == null) {
+            indices.forEach(family.loops(), () -> action.accept(expand(family.body())));
+            return;
         }
+        compilation.countSteps(whole.extent().size());
+        for (int position = 0; position < whole.extent().size(); position++) {
+            action.accept(element((Reference) family.body(), whole, position));
+        }
+    }
+
+    /** Tells whether a family stands for a list of values, and not for one. */
+    boolean isList(Family family) {
+        return !family.loops().ranges().isEmpty() || wholeName(family) != null;
+    }
+
+    private @Nullable Symbol wholeName(Family family) {
+        Symbol symbol = family.loops().ranges().isEmpty()
+                        && family.body() instanceof Reference reference
+                        && reference.indices().isEmpty()
+                        && !indices.names().contains(reference.name())
+                ? symbols.find(reference.name())
+                : null;
+        return symbol != null && symbol.extent().rank() > 0 ? symbol : null;
+    }
+
+    private void forEachArgument(Call call, Consumer<Node> action) {
+        call.arguments().forEach(argument -> forEachMember(argument, action));
     }
 
     private Node extremum(Call call, List<Node> arguments) {
@@ -274,6 +303,29 @@ final class Expander {
         }
         components.forEach(component -> finite(call.at(), component));
         return made(call.at(), builder.norm(components));
+    }
+
+    private Node huber(Call call, List<Node> arguments) {
+        if (arguments.size() != 2) {
+            throw fault(
+                    call.at(),
+                    "huber takes a residual and a width, as in huber(r, 1), but has " + arguments.size()
+                            + (arguments.size() == 1 ? " argument" : " arguments"));
+        }
+        Node residual = finite(call.at(), arguments.get(0));
+        Node width = arguments.get(1);
+        if (!width.isConstant() || width.value() < 0) {
+            throw fault(call.at(), "the width of huber must be a constant of zero or more");
+        } else if (residual.isConstant()) {
+            double size = Math.abs(residual.value());
+            double inner = Math.min(size, width.value());
+            return builder.constant(inner * (2 * size - inner));
+        } else if (width.value() == 0) {
+            return builder.constant(0);
+        }
+        return made(
+                call.at(),
+                Double.isInfinite(width.value()) ? builder.power(residual, 2) : builder.huber(residual, width.value()));
     }
 
     private Node elementary(Call call, List<Node> arguments) {
@@ -315,7 +367,7 @@ final class Expander {
     }
 
     private Node made(int at, Node node) {
-        Indices.checkCount(at, builder.size(), "operations in one expression");
+        Limits.checkOperations(at, builder.size());
         if (node.depth() > DEEPEST_GRAPH) {
             throw new ExpressionException(at, "nested too deeply; the limit is " + DEEPEST_GRAPH + " operations");
         }
@@ -327,18 +379,17 @@ final class Expander {
     }
 
     private ExpressionException fault(int at, String cause) {
-        return new ExpressionException(
-                at, indices.names().isEmpty() ? cause : cause + ", for " + indices.describe(" = "));
+        return indices.fault(at, cause);
     }
 
     /** A sum whose constant terms are added up as they come. */
-    private final class Total {
+    private final class RunningSum {
         private final int at;
         private @Nullable Sum terms;
         private int count;
         private double constant;
 
-        Total(int at) {
+        RunningSum(int at) {
             this.at = at;
         }
 
@@ -346,7 +397,7 @@ final class Expander {
             if (term.isConstant()) {
                 constant += sign * term.value();
             } else {
-                Indices.checkCount(at, ++count, "terms");
+                Limits.check(at, ++count, "terms");
                 terms = (terms == null ? builder.sum() : terms).add(sign, term);
             }
         }

@@ -16,11 +16,11 @@ public final class Formulas implements FormulaCompiler {
 
     @Override
     public DoubleUnaryOperator compile(String text, String variable) {
-        Workshop workshop = new Workshop();
-        Symbols symbols = new Symbols(null);
-        symbols.define(0, variable, new Symbol.Decision(Extent.SCALAR, 0));
-        Expander expander = new Expander(symbols, workshop);
-        Graph graph = expander.builder().build(expander.finite(0, expander.expand(workshop.scalar(text))), 0);
+        Environment names = Environment.outermost();
+        names.symbols().define(0, variable, new Symbol.Decision(Extent.SCALAR, 0));
+        Expander expander = new Expander(names);
+        Graph graph = expander.builder()
+                .build(expander.finite(0, expander.expand(names.compilation().scalar(text))), 0);
         double[] argument = new double[1];
         double[] noScenario = {};
         double[] values = new double[graph.shape().size()];

@@ -10,6 +10,7 @@ import org.cutsurf.modeling.syntax.Syntax;
 import org.cutsurf.modeling.syntax.Syntax.Comparison;
 import org.cutsurf.modeling.syntax.Syntax.Loops;
 import org.cutsurf.modeling.syntax.Syntax.Range;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the loops of one text, and holds the current values of their indices. */
 final class Indices {
@@ -18,21 +19,23 @@ final class Indices {
 
     private static final int LARGEST = 1_000_000_000;
 
-    /** Of loops inside one another. A triangle counts as its square, hence the room above the limit on terms. */
-    private static final long MOST_PASSES = 10L * Workshop.MOST_ELEMENTS;
+    /** A shorter range is scanned faster than it is looked up. */
+    private static final int SHORTEST_LOOKED_UP = 8;
 
     private final ToDoubleFunction<Syntax> evaluator;
-    private final Workshop workshop;
+    private final Symbols symbols;
+    private final Compilation compilation;
     private final List<String> names = new ArrayList<>(2);
     private int[] values = new int[2];
     private long passes = 1;
 
-    Indices(ToDoubleFunction<Syntax> evaluator, Workshop workshop) {
+    Indices(ToDoubleFunction<Syntax> evaluator, Symbols symbols, Compilation compilation) {
         this.evaluator = evaluator;
-        this.workshop = workshop;
+        this.symbols = symbols;
+        this.compilation = compilation;
     }
 
-    /** Returns the indices in use, the outermost first. */
+    /** Returns the indices in use, the outermost first. One without a name is the empty string. */
     List<String> names() {
         return names;
     }
@@ -41,13 +44,26 @@ final class Indices {
         return values[level];
     }
 
-    /** Returns the indices with their values, as in {@code i = 1, j = 2}. */
+    /** Returns the values of the innermost few indices. */
+    int[] innermost(int count) {
+        return Arrays.copyOfRange(values, names.size() - count, names.size());
+    }
+
+    /** Returns the named indices with their values, as in {@code i = 1, j = 2}. */
     String describe(String equals) {
         StringJoiner text = new StringJoiner(", ");
         for (int level = 0; level < names.size(); level++) {
-            text.add(names.get(level) + equals + values[level]);
+            if (!names.get(level).isEmpty()) {
+                text.add(names.get(level) + equals + values[level]);
+            }
         }
         return text.toString();
+    }
+
+    /** Returns a fault that says in which pass it arose. */
+    ExpressionException fault(int at, String cause) {
+        String pass = describe(" = ");
+        return new ExpressionException(at, pass.isEmpty() ? cause : cause + ", for " + pass);
     }
 
     void forEach(Loops loops, Runnable body) {
@@ -63,63 +79,82 @@ final class Indices {
         }
         Range range = loops.ranges().get(next);
         int first = whole(range.first());
-        int length = length(range, first, mayBeEmpty(range) ? 0 : 1);
+        int length = length(range, first, !names.isEmpty());
         if (!range.index().isEmpty() && names.contains(range.index())) {
             throw new ExpressionException(range.at(), "the index '" + range.index() + "' is already in use");
-        } else if (passes * length > MOST_PASSES) {
-            throw new ExpressionException(
-                    range.at(), "too many terms: these loops make over " + MOST_PASSES + " passes");
         }
-        int level = names.size();
+        int[] candidates = loops.conditions().isEmpty() || length < SHORTEST_LOOKED_UP
+                ? null
+                : compilation.lookup(loops, next, names).candidates(this, symbols, first, length);
+        Runnable inner = () -> run(loops, next + 1, body);
+        if (candidates != null) {
+            visit(range, first, candidates.length, candidates, inner);
+            return;
+        }
         long outerPasses = passes;
+        Limits.checkPasses(range.at(), outerPasses * length);
         passes *= length;
-        workshop.countSteps(length);
+        try {
+            visit(range, first, length, null, inner);
+        } finally {
+            passes = outerPasses;
+        }
+    }
+
+    /** Gives a range's index some values in turn: the chosen ones, or else those from the first onwards. */
+    void visit(Range range, int first, int count, int @Nullable [] chosen, Runnable body) {
+        compilation.countSteps(count);
+        int level = names.size();
         names.add(range.index());
         values = level < values.length ? values : Arrays.copyOf(values, 2 * level);
-        for (int k = 0; k < length; k++) {
-            values[level] = first + k;
-            run(loops, next + 1, body);
+        try {
+            for (int k = 0; k < count; k++) {
+                values[level] = chosen == null ? first + k : chosen[k];
+                body.run();
+            }
+        } finally {
+            names.remove(level);
         }
-        names.remove(level);
-        passes = outerPasses;
     }
 
-    /** {@code 1..i-1} is rightly empty for i = 1, whereas {@code 3..1} can only be a slip. */
-    private static boolean mayBeEmpty(Range range) {
-        return !(range.first() instanceof Syntax.Literal && range.last() instanceof Syntax.Literal);
+    double evaluate(Syntax formula) {
+        return evaluator.applyAsDouble(formula);
     }
 
-    /** Returns the extent of ranges that must not be empty and cannot depend on one another. */
+    /** Returns the extent of ranges that cannot depend on one another. */
     Extent extent(List<Range> ranges) {
-        if (ranges.size() > 2) {
-            throw new ExpressionException(ranges.get(2).at(), "a name takes at most two indices");
+        if (ranges.size() > Limits.MOST_INDICES) {
+            throw new ExpressionException(
+                    ranges.get(Limits.MOST_INDICES).at(), "a name takes at most " + Limits.MOST_INDICES + " indices");
         }
         int[] firsts = new int[ranges.size()];
         int[] lengths = new int[ranges.size()];
         long size = 1;
         for (int k = 0; k < firsts.length; k++) {
             firsts[k] = whole(ranges.get(k).first());
-            lengths[k] = length(ranges.get(k), firsts[k], 1);
+            lengths[k] = length(ranges.get(k), firsts[k], false);
             size *= lengths[k];
-            checkCount(ranges.get(k).at(), size, "elements");
+            Limits.check(ranges.get(k).at(), size, "elements");
         }
         return firsts.length == 0 ? Extent.SCALAR : new Extent(firsts, lengths);
     }
 
-    static void checkCount(int at, long count, String what) {
-        if (count > Workshop.MOST_ELEMENTS) {
-            throw new ExpressionException(at, "too many " + what + "; the limit is " + Workshop.MOST_ELEMENTS);
-        }
-    }
-
-    private int length(Range range, int first, int least) {
+    /**
+     * Refuses an empty range that can only be a slip, such as {@code 3..1} or {@code n..1}. Rightly empty are {@code
+     * 1..0}, {@code 2..n} for a table of one row or none, and inside another loop {@code i+2..n}.
+     */
+    private int length(Range range, int first, boolean nested) {
         int last = whole(range.last());
         int length = last - first + 1;
-        boolean reversed = length < 0 && names.isEmpty();
-        if (reversed || (least > 0 && length < least)) {
+        boolean computedEnd = !(range.last() instanceof Syntax.Literal);
+        boolean computed = computedEnd || !(range.first() instanceof Syntax.Literal);
+        boolean intended =
+                length == 0 ? computed || last == 0 : (nested && computed) || (computedEnd && last < 1 && first > 0);
+        if (length <= 0 && !intended) {
             throw new ExpressionException(range.at(), "the range " + first + ".." + last + " is empty");
+        } else if (length > Limits.MOST_ELEMENTS) {
+            throw Limits.tooMany(range.at(), "values in the range " + first + ".." + last, Limits.MOST_ELEMENTS);
         }
-        checkCount(range.at(), length, "values in the range " + first + ".." + last);
         return Math.max(length, 0);
     }
 
@@ -129,7 +164,7 @@ final class Indices {
             throw new ExpressionException(
                     index.at(), "the index " + Numbers.show(value) + " is too large; the limit is " + LARGEST);
         } else if (Math.abs(value - Math.rint(value)) > WHOLE_TOLERANCE) {
-            throw new ExpressionException(index.at(), "an index must be whole, but this is " + Numbers.show(value));
+            throw fault(index.at(), "an index must be whole, but this is " + Numbers.show(value));
         }
         return (int) Math.rint(value);
     }

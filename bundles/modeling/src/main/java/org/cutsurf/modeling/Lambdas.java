@@ -43,14 +43,50 @@ public final class Lambdas {
             Uncertainty uncertainty,
             boolean declaredConvex) {
         int[] sorted = Arrays.stream(support).distinct().sorted().toArray();
-        if (Arrays.stream(sorted).anyMatch(variable -> variable < 0 || variable >= variables.size())) {
-            throw new BadInputException(
-                    "'" + text + "' uses variables " + Arrays.toString(sorted) + " of " + variables.size());
-        }
+        requireSupport(text, sorted, variables.size());
         return new RobustFunction(
                 text,
                 new DifferencedFunction(g::value, sorted, variables),
                 uncertainty,
                 declaredConvex ? Convexity.DECLARED : Convexity.UNKNOWN);
+    }
+
+    static void requireSupport(String text, int[] support, int variables) {
+        if (Arrays.stream(support).anyMatch(variable -> variable < 0 || variable >= variables)) {
+            throw new BadInputException(
+                    "'" + text + "' uses variables " + Arrays.toString(support) + " of " + variables);
+        }
+    }
+
+    /** Wraps a lambda of an {@link AgentModel}, which sees the variables that were declared and no auxiliary ones. */
+    static RobustFunction ofAgent(
+            String name, AgentBuilder agent, String label, boolean uncertain, ScenarioFunction g) {
+        Scope scope = agent.scope();
+        List<Variable> variables = scope.variables();
+        int[] declared = IntStream.range(0, variables.size())
+                .filter(index -> !variables.get(index).auxiliary())
+                .toArray();
+        agent.requireNoRules(label, declared);
+        ScenarioFunction guarded = (x, y) -> {
+            try {
+                return g.value(x.length == declared.length ? x : select(x, declared), y);
+            } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
+                throw new BadInputException(
+                        "agent " + name + ": the lambda of '" + label + "' threw " + thrown, thrown);
+            }
+        };
+        return function(
+                label,
+                guarded,
+                declared,
+                variables,
+                uncertain ? scope.wholeUncertainty() : Uncertainty.NONE,
+                scope.environment().compilation().declaredConvex);
+    }
+
+    private static double[] select(double[] x, int[] indices) {
+        double[] selected = new double[indices.length];
+        Arrays.setAll(selected, k -> x[indices[k]]);
+        return selected;
     }
 }

@@ -1,21 +1,19 @@
 package org.cutsurf.modeling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
+import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Sense;
-import org.cutsurf.api.problem.Variable;
 
 /**
  * A problem stated in Java, by the expressions of a problem file or by lambdas.
@@ -34,7 +32,7 @@ import org.cutsurf.api.problem.Variable;
  */
 public final class Model {
     private final String name;
-    private final List<Consumer<Scope>> declarations = new ArrayList<>();
+    private final Declarations declarations = new Declarations();
     private final List<String> constraints = new ArrayList<>();
     private final Map<String, AgentModel> agents = new LinkedHashMap<>();
     private NetworkPlan network = NetworkPlan.DEFAULT;
@@ -47,51 +45,52 @@ public final class Model {
 
     /** Defines a number for all agents. */
     public Model parameter(String parameter, double value) {
-        return declare(parameter, scope -> scope.parameter(parameter, value));
+        declarations.parameter(parameter, value);
+        return this;
     }
 
     /** Defines a vector, which expressions index from 1. */
     public Model parameter(String parameter, double[] values) {
-        double[] copy = values.clone();
-        return declare(parameter, scope -> scope.parameter(parameter, copy));
+        declarations.parameter(parameter, values);
+        return this;
     }
 
     /** Defines a matrix by its rows, which expressions index from 1. */
     public Model parameter(String parameter, double[][] rows) {
-        double[][] copy = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-        return declare(parameter, scope -> scope.parameter(parameter, copy));
+        declarations.parameter(parameter, rows);
+        return this;
     }
 
     /** Defines a parameter by a formula in earlier ones, such as {@code 1/i for i in 1..n}. */
     public Model parameter(String parameter, String formula) {
-        return declare(formula, scope -> scope.parameter(parameter, formula));
+        declarations.parameter(parameter, formula);
+        return this;
     }
 
-    /** Appends variables without bounds, declared like {@code t}, {@code a, b} or {@code flow[1..3, 1..n]}. */
+    /** Appends shared variables without bounds, declared like {@code t}, {@code a, b} or {@code flow[1..3, 1..n]}. */
     public Model variable(String declaration) {
         return variable(declaration, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** Appends variables that have the same bounds, either of which may be infinite. */
+    /** Appends shared variables that have the same bounds, either of which may be infinite. */
     public Model variable(String declaration, double lower, double upper) {
-        return declare(declaration, scope -> {
-            Names names = scope.names(declaration);
-            scope.variables(names, names.repeat(lower), names.repeat(upper));
-        });
+        declarations.variable(declaration, lower, upper);
+        return this;
     }
 
-    /** Appends variables whose bounds are formulas or vectors: {@code variable("x[i in 1..n]", "0", "2*cap[i]")}. */
+    /** Appends shared variables whose bounds are formulas or vectors: {@code variable("x[i in 1..n]", "0", "2*cap[i]")}. */
     public Model variable(String declaration, String lower, String upper) {
-        return declare(declaration, scope -> {
-            Names names = scope.names(declaration);
-            scope.variables(
-                    names,
-                    located(lower, () -> scope.numbers(lower, names)),
-                    located(upper, () -> scope.numbers(upper, names)));
-        });
+        declarations.variable(declaration, lower, upper);
+        return this;
     }
 
-    /** Adds a certain constraint that all agents know, or a family of them. */
+    /** Declares totals, like {@code load[1..24]}: each is the sum of what agents {@linkplain AgentModel#contributes contribute}. */
+    public Model total(String declaration) {
+        declarations.add(declaration, scope -> scope.totals(scope.names(declaration)));
+        return this;
+    }
+
+    /** Adds a constraint that all agents know, or a family of them. It is certain, or else linear in some totals. */
     public Model constraint(String text) {
         constraints.add(text);
         return this;
@@ -132,11 +131,7 @@ public final class Model {
         if (declaredConvex) {
             scope.declareConvex();
         }
-        declarations.forEach(declaration -> declaration.accept(scope));
-        List<Variable> variables = scope.variables();
-        if (variables.isEmpty() || agents.isEmpty()) {
-            throw new BadInputException("a model needs at least one variable and one agent");
-        }
+        declarations.declareIn(scope);
         List<Sense> senses = agents.values().stream()
                 .flatMap(agent -> agent.sense().stream())
                 .distinct()
@@ -145,18 +140,26 @@ public final class Model {
             throw new BadInputException("the agents must all minimise, or all maximise");
         }
         Constraints shared = Constraints.together(constraints.stream()
-                .map(text -> located(text, () -> scope.constraints(text)))
+                .map(text -> Declarations.located(text, () -> scope.constraints(text)))
                 .toList());
+        List<Agent> compiled =
+                agents.values().stream().map(agent -> agent.compile(scope)).toList();
+        if (compiled.stream()
+                .allMatch(agent ->
+                        agent.variables().isEmpty() && scope.variables().isEmpty())) {
+            throw new BadInputException("a model needs at least one variable and one agent");
+        }
         return new Problem(
                 name,
                 senses.isEmpty() ? Sense.MINIMIZE : senses.get(0),
-                variables,
+                scope.variables(),
                 shared.inequalities(),
                 shared.equalities(),
-                agents.values().stream()
-                        .map(agent -> agent.compile(scope.child(), variables, declaredConvex))
-                        .toList(),
-                network);
+                compiled,
+                network,
+                scope.totals(),
+                scope.couplings(),
+                Optional.empty());
     }
 
     /** Solves with the default settings and the solver on the class path. */
@@ -167,28 +170,5 @@ public final class Model {
     /** Solves with a given solver, in OSGi the service. The monitor hears of progress and may cancel. */
     public Result solve(Solver solver, Settings settings, Monitor monitor) {
         return solver.solve(problem(), settings, monitor);
-    }
-
-    private Model declare(String text, Consumer<Scope> declaration) {
-        declarations.add(located(text, declaration));
-        return this;
-    }
-
-    static Consumer<Scope> located(String text, Consumer<Scope> step) {
-        return scope -> located(text, () -> {
-            step.accept(scope);
-            return scope;
-        });
-    }
-
-    /** Runs a step on a text, and heads the message of a fault with the place. */
-    static <T> T located(String text, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (ExpressionException fault) {
-            throw new BadInputException(
-                    "'" + Role.shortened(text) + "', column " + (fault.offset() + 1) + ": " + fault.getMessage(),
-                    fault);
-        }
     }
 }

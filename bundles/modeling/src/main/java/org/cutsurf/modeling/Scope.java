@@ -3,9 +3,10 @@ package org.cutsurf.modeling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
@@ -20,26 +21,31 @@ import org.cutsurf.modeling.syntax.Syntax;
 /**
  * The names in which a problem's expressions are written, and the compiler of those expressions.
  *
- * <p>One scope holds what all agents share, and each agent has a {@link #child} of it. They keep each parsed text and
- * share the code of functions that differ only in numbers, so the same text may be compiled for thousands of agents. A
+ * <p>One scope holds what all agents share, and an {@link AgentBuilder} has one for its agent. They keep
+ * parsed texts and share the code of functions that differ only in numbers, so the same text may be compiled for thousands of agents. A
  * scope and its children are for one thread; the functions that they return are for any. Every fault is an {@link
  * ExpressionException} whose offset lies in the text of that call.
  */
 public final class Scope {
-    private final Workshop workshop;
+    /** The most agents that {@link #each} makes, and that a problem file may have. */
+    public static final int MOST_AGENTS = Limits.MOST_AGENTS;
+
+    private final Environment environment;
+    private final Compilation compilation;
     private final Symbols symbols;
     private final DeclaredSets sets;
     private final String label;
 
     /** Creates the outermost scope of a problem. */
     public Scope() {
-        this(new Workshop(), new Symbols(null), new DeclaredSets(), "");
+        this(Environment.outermost(), "");
     }
 
-    private Scope(Workshop workshop, Symbols symbols, DeclaredSets sets, String label) {
-        this.workshop = workshop;
-        this.symbols = symbols;
-        this.sets = sets;
+    Scope(Environment environment, String label) {
+        this.environment = environment;
+        this.compilation = environment.compilation();
+        this.symbols = environment.symbols();
+        this.sets = environment.sets();
         this.label = label;
     }
 
@@ -48,31 +54,37 @@ public final class Scope {
         return Lexer.isName(text);
     }
 
-    /** Returns a scope that sees the names of this one, and may add others. */
+    /** Returns a name as an expression must write it: in backticks, unless it {@link #isName}. */
+    public static String quoted(String name) {
+        return Lexer.quoted(name);
+    }
+
+    /** Returns a scope that sees the names of this one, and may add others. Its variables join those of this one. */
     public Scope child() {
         return child(label);
     }
 
     private Scope child(String childLabel) {
-        return new Scope(workshop, new Symbols(symbols), new DeclaredSets(sets), childLabel);
+        return new Scope(environment.child(), childLabel);
     }
 
     /** Returns a child for each value of a range such as {@code k in 1..6}, with the index as a parameter. */
     public List<Scope> each(String range) {
         Syntax.Loops loops = Parser.ranges(range);
         Indices indices = expander().indices();
-        List<Scope> children = new ArrayList<>();
+        int[] count = {0};
+        indices.forEach(loops, () -> Limits.checkAgents(++count[0]));
+        if (count[0] == 0) {
+            throw new ExpressionException(0, "the range is empty");
+        }
+        List<Scope> children = new ArrayList<>(count[0]);
         indices.forEach(loops, () -> {
             Scope child = child(indices.describe("="));
             for (int level = 0; level < loops.ranges().size(); level++) {
-                child.parameter(indices.names().get(level), indices.value(level));
+                child.parameter(quoted(indices.names().get(level)), indices.value(level));
             }
             children.add(child);
-            Indices.checkCount(0, children.size(), "agents");
         });
-        if (children.isEmpty()) {
-            throw new ExpressionException(0, "the range is empty");
-        }
         return children;
     }
 
@@ -83,7 +95,7 @@ public final class Scope {
 
     /** Vouches for whatever is compiled from now on, in any scope of the problem, and cannot be proven convex. */
     public void declareConvex() {
-        workshop.declaredConvex = true;
+        compilation.declaredConvex = true;
     }
 
     /** Tells whether a name is taken. */
@@ -117,20 +129,19 @@ public final class Scope {
         parameter(name, Extent.fromOne(rows.length, width), values);
     }
 
-    /** Defines a number by a formula, or a vector or a matrix by one like {@code 1/i for i in 1..n}. */
+    /** Defines a number by a formula, or an array by one like {@code 1/i for i in 1..n}. */
     public void parameter(String name, String formula) {
-        Symbol.Parameter table = table(workshop.family(formula));
+        Symbol.Parameter table = new Tabulation(environment).table(formula);
         parameter(name, table.extent(), table.values());
     }
 
     private void parameter(String name, Extent extent, double[] values) {
-        if (!isName(name)) {
-            throw new ExpressionException(
-                    0,
-                    "'" + name
-                            + "' cannot be a name: use letters, digits and _, start with a letter, and avoid for, in and if");
-        }
-        symbols.define(0, name, new Symbol.Parameter(extent, values));
+        String plain = Lexer.unquoted(name)
+                .orElseThrow(() -> new ExpressionException(
+                        0,
+                        "'" + name + "' cannot be a name: use letters, digits and _, start with a letter, and avoid"
+                                + " for, in and if; or put it in backticks"));
+        symbols.define(0, plain, new Symbol.Parameter(extent, values));
     }
 
     /** Takes a name that has no value, such as a column of text. The reason is the message if the name is used. */
@@ -140,12 +151,24 @@ public final class Scope {
 
     /** Evaluates a formula in the parameters. The result may be infinite, but is never NaN. */
     public double number(String formula) {
-        return expander().number(workshop.scalar(formula));
+        return expander().number(compilation.scalar(formula));
     }
 
     /** Evaluates a number, the name of a vector or a matrix, or a family of formulas. */
     public double[] numbers(String formula) {
-        return table(workshop.family(formula)).values().clone();
+        return new Tabulation(environment).table(formula).values().clone();
+    }
+
+    /** Evaluates the name of a matrix, or a family of formulas in two indices, to its rows. */
+    public double[][] matrix(String formula) {
+        Symbol.Parameter table = new Tabulation(environment).table(formula);
+        if (table.extent().rank() != 2) {
+            throw new ExpressionException(0, "a matrix is needed here");
+        }
+        int width = table.extent().lengths()[1];
+        double[][] rows = new double[table.extent().lengths()[0]][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(table.values(), row * width, (row + 1) * width));
+        return rows;
     }
 
     /**
@@ -153,59 +176,12 @@ public final class Scope {
      * are scalars, or uses the indices of a declaration like {@code x[i in 1..n]}.
      */
     public double[] numbers(String formula, Names names) {
-        Syntax.Family family = workshop.family(formula);
-        List<Syntax.Range> ranges = names.declarators().get(0).ranges();
-        boolean indexed = names.declarators().size() == 1
-                && ranges.stream().anyMatch(range -> !range.index().isEmpty())
-                && family.loops().ranges().isEmpty()
-                && wholeTable(family).isEmpty();
-        double[] values = table(
-                        indexed ? new Syntax.Family(family.body(), new Syntax.Loops(ranges, List.of())) : family)
-                .values();
-        if (values.length != names.size() && values.length != 1) {
-            throw new ExpressionException(0, "this gives " + values.length + " numbers for " + names.size() + " names");
-        }
-        double[] numbers = new double[names.size()];
-        Arrays.setAll(numbers, k -> values[values.length == 1 ? 0 : k]);
-        return numbers;
-    }
-
-    private Symbol.Parameter table(Syntax.Family family) {
-        return wholeTable(family).orElseGet(() -> {
-            if (!family.loops().conditions().isEmpty()) {
-                throw new ExpressionException(
-                        family.loops().conditions().get(0).at(), "a table cannot leave entries out");
-            }
-            Expander expander = expander();
-            Extent extent = expander.indices().extent(family.loops().ranges());
-            double[] values = new double[extent.size()];
-            int[] filled = {0};
-            expander.indices().forEach(family.loops(), () -> {
-                if (filled[0] < values.length) {
-                    values[filled[0]] = expander.number(family.body());
-                }
-                filled[0]++;
-            });
-            if (filled[0] != values.length) {
-                throw new ExpressionException(0, "the rows of a table must be equally long");
-            }
-            return new Symbol.Parameter(extent, values);
-        });
-    }
-
-    private Optional<Symbol.Parameter> wholeTable(Syntax.Family family) {
-        return family.loops().ranges().isEmpty()
-                        && family.body() instanceof Syntax.Reference reference
-                        && reference.indices().isEmpty()
-                        && symbols.find(reference.name()) instanceof Symbol.Parameter parameter
-                        && parameter.extent().rank() > 0
-                ? Optional.of(parameter)
-                : Optional.empty();
+        return new Tabulation(environment).oneForEach(formula, names);
     }
 
     /** Reads a declaration such as {@code x}, {@code a, b} or {@code flow[1..3, 1..n]}, without defining anything. */
     public Names names(String declaration) {
-        List<Syntax.Declarator> declarators = workshop.declaration(declaration);
+        List<Syntax.Declarator> declarators = compilation.declaration(declaration);
         List<Extent> extents = new ArrayList<>(declarators.size());
         int size = 0;
         for (Syntax.Declarator declarator : declarators) {
@@ -214,15 +190,15 @@ public final class Scope {
                     : expander().indices().extent(declarator.ranges());
             extents.add(extent);
             size += extent.size();
-            Indices.checkCount(declarator.at(), size, "elements");
+            Limits.check(declarator.at(), size, "elements");
         }
-        return new Names(declarators, extents, size);
+        return compilation.names(declaration, declarators, extents, size);
     }
 
     /** Appends variables to the decision, with a lower and an upper bound for each scalar. */
     public void variables(Names names, double[] lower, double[] upper) {
-        int first = workshop.variables.size();
-        Indices.checkCount(0, (long) first + names.size(), "variables");
+        int first = environment.decision().size();
+        compilation.countVariables(names.size());
         List<Variable> added = new ArrayList<>(names.size());
         try {
             for (int k = 0; k < names.size(); k++) {
@@ -232,18 +208,56 @@ public final class Scope {
             throw new ExpressionException(0, String.valueOf(empty.getMessage()), empty);
         }
         symbols.define(names, (extent, position) -> new Symbol.Decision(extent, first + position));
-        workshop.variables.addAll(added);
+        added.forEach(environment.decision()::append);
     }
 
-    /** Appends one variable under any name. Expressions can use it if it {@link #isName} or looks like {@code x[3]}. */
+    /** Appends one variable under any name. Expressions write it {@link #quoted}, or as it is if it looks like {@code x[3]}. */
     public void variable(Variable variable) {
-        symbols.define(0, variable.name(), new Symbol.Decision(Extent.SCALAR, workshop.variables.size()));
-        workshop.variables.add(variable);
+        compilation.countVariables(1);
+        symbols.define(
+                0,
+                variable.name(),
+                new Symbol.Decision(Extent.SCALAR, environment.decision().size()));
+        environment.decision().append(variable);
     }
 
-    /** Returns the problem's variables, in the order of x. */
+    /** Returns the variables so far in the order of x: the shared ones, and in an agent's scope then its own. */
     public List<Variable> variables() {
-        return List.copyOf(workshop.variables);
+        return environment.decision().snapshot();
+    }
+
+    /** Returns the index in x of the variable that results call by a name, such as {@code flow[1,2]}. */
+    public OptionalInt variableIndex(String name) {
+        Symbols.Scalar found = symbols.scalar(Lexer.canonical(name)).orElse(null);
+        return found != null && found.symbol() instanceof Symbol.Decision decision
+                ? OptionalInt.of(decision.first() + found.position())
+                : OptionalInt.empty();
+    }
+
+    /** Defines totals: sums to which agents contribute, and which the outermost scope's constraints may use. */
+    public void totals(Names names) {
+        int first = compilation.totals.names().size();
+        Limits.check(0, (long) first + names.size(), "totals");
+        symbols.define(names, (extent, position) -> new Symbol.Total(extent, first + position));
+        compilation.totals.declare(names.elements());
+    }
+
+    /** Returns the names of the problem's totals. */
+    public List<String> totals() {
+        return List.copyOf(compilation.totals.names());
+    }
+
+    /** Returns the constraints on totals that {@link #constraints} has met. */
+    public List<Coupling> couplings() {
+        return List.copyOf(compilation.totals.couplings());
+    }
+
+    /** Defines uncertain names that have no elements, as {@code error[1..n]} has none for n = 0. */
+    public void uncertain(Names names) {
+        if (names.size() > 0) {
+            throw new ExpressionException(0, "uncertain names need a set");
+        }
+        symbols.define(names, Symbol.Uncertain::new);
     }
 
     /** Defines uncertain names, one for each coordinate of their set. */
@@ -253,17 +267,17 @@ public final class Scope {
                     0, "the set has " + set.dimension() + " coordinates for " + names.size() + " names");
         }
         int first = sets.dimension();
-        Indices.checkCount(0, (long) first + names.size(), "uncertain names");
+        Limits.check(0, (long) first + names.size(), "uncertain names");
         symbols.define(names, (extent, position) -> new Symbol.Uncertain(extent, first + position));
         sets.add(names, set);
     }
 
     /** Compiles linear constraints on names that are yet to be defined by a polytope. An equality gives two rows. */
     public List<LinearRow> rows(Names names, String constraint) {
-        int first = workshop.variables.size();
-        Symbols inner = new Symbols(symbols);
-        inner.define(names, (extent, position) -> new Symbol.Decision(extent, first + position));
-        return new Statements(inner, sets, workshop).rows(constraint, first, names.size());
+        int first = environment.decision().size();
+        Environment inner = environment.child();
+        inner.symbols().define(names, (extent, position) -> new Symbol.Decision(extent, first + position));
+        return new Statements(inner).rows(constraint, first, names.size());
     }
 
     /**
@@ -286,7 +300,7 @@ public final class Scope {
                     uncertain.first(), uncertain.first() + uncertain.extent().size());
         }
         Expander expander = expander();
-        Node node = expander.expand(workshop.family(name).body());
+        Node node = expander.expand(compilation.family(name).body());
         int[] coordinates = expander.builder().flatten(node).indices(Op.UNCERTAIN);
         if (node.depth() > 1 || coordinates.length == 0) {
             throw new ExpressionException(0, "'" + name + "' is not an uncertain name");
@@ -296,15 +310,22 @@ public final class Scope {
 
     /** Compiles a cost, negated if it is to be maximised. Refuses one that is undefined somewhere or not convex. */
     public RobustFunction cost(String text, Sense sense) {
-        return new Statements(symbols, sets, workshop).cost(text, sense);
+        return new Statements(environment).cost(text, sense);
     }
 
-    /** Compiles a constraint, a chain or a family. Refuses one that is undefined somewhere or not convex. */
+    /**
+     * Compiles a constraint, a chain or a family. Refuses one that is undefined somewhere or not convex. In the
+     * outermost scope it may add auxiliary {@link #variables()} and {@link #couplings}, so compile it before any agent.
+     */
     public Constraints constraints(String text) {
-        return new Statements(symbols, sets, workshop).constraints(text);
+        return new Statements(environment).constraints(text);
+    }
+
+    Environment environment() {
+        return environment;
     }
 
     private Expander expander() {
-        return new Expander(symbols, workshop);
+        return new Expander(environment);
     }
 }

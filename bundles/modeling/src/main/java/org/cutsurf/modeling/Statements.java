@@ -4,57 +4,130 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
-import org.cutsurf.modeling.analysis.Region;
+import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.modeling.Functions.Written;
+import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.function.Linear;
-import org.cutsurf.modeling.graph.Flattening;
 import org.cutsurf.modeling.graph.Graph;
+import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
-import org.cutsurf.modeling.graph.Op;
+import org.cutsurf.modeling.rewriting.Biaffine;
+import org.cutsurf.modeling.rewriting.Totals;
 import org.cutsurf.modeling.syntax.Syntax;
 import org.cutsurf.modeling.syntax.Syntax.Comparison;
 import org.cutsurf.modeling.syntax.Token;
 
 /** Compiles one text of a scope: a cost, a constraint, or the faces of a polytope. */
 final class Statements {
-    private final Workshop workshop;
-    private final DeclaredSets sets;
+    private final Environment environment;
+    private final Compilation compilation;
     private final Expander expander;
+    private final Functions functions;
+    private final List<RobustFunction> inequalities = new ArrayList<>(1);
+    private final List<Equality> equalities = new ArrayList<>(0);
 
-    Statements(Symbols symbols, DeclaredSets sets, Workshop workshop) {
-        this.workshop = workshop;
-        this.sets = sets;
-        this.expander = new Expander(symbols, workshop);
+    Statements(Environment environment) {
+        this.environment = environment;
+        this.compilation = environment.compilation();
+        this.expander = new Expander(environment);
+        this.functions = new Functions(environment);
     }
 
     RobustFunction cost(String text, Sense sense) {
-        Syntax.Family family = workshop.family(text);
+        Syntax.Family family = compilation.family(text);
         if (!family.loops().ranges().isEmpty()) {
             throw new ExpressionException(
                     family.loops().ranges().get(0).at(), "a cost is one number: write sum(... for i in 1..n)");
         }
         Node cost = expander.finite(0, expander.expand(family.body()));
+        GraphBuilder builder = expander.builder();
         return sense == Sense.MINIMIZE
-                ? function(text, Role.COST, cost)
-                : function(text, Role.GAIN, expander.builder().scaled(-1, cost));
+                ? functions.compile(text, Role.COST, builder, cost)
+                : functions.compile(text, Role.GAIN, builder, builder.scaled(-1, cost));
     }
 
     Constraints constraints(String text) {
-        List<RobustFunction> inequalities = new ArrayList<>(1);
-        List<Equality> equalities = new ArrayList<>(0);
+        if (environment.kind() == Environment.Kind.OUTERMOST) {
+            expander.allowTotals();
+        }
         forEachComparison(text, (comparison, excess) -> {
             String label = expander.indices().names().isEmpty()
                     ? comparison.text()
                     : comparison.text() + " for " + expander.indices().describe(" = ");
-            if (comparison.relation() == Token.Kind.EQUAL) {
-                equalities.add(equality(label, comparison.at(), excess));
+            Written written = functions.write(expander.builder(), excess);
+            if (Totals.occurIn(written.graph())) {
+                couple(label, comparison, written);
+            } else if (comparison.relation() == Token.Kind.EQUAL) {
+                equate(label, comparison.at(), written);
             } else {
-                inequalities.add(function(label, Role.CONSTRAINT, excess));
+                limit(label, written);
             }
         });
         return new Constraints(inequalities, equalities);
+    }
+
+    private void limit(String label, Written excess) {
+        RobustFunction inequality = functions.admit(label, Role.CONSTRAINT, excess);
+        inequalities.add(inequality);
+        if (environment.kind() == Environment.Kind.AGENT && !excess.isCertain() && excess.isAffineInX()) {
+            environment.opposites().note(inequality, excess.graph());
+        }
+    }
+
+    private void equate(String label, int at, Written residual) {
+        if (residual.isCertain()) {
+            Quadratic affine = residual.affine().orElseThrow(() -> nonlinearEquality(at));
+            equalities.add(new Equality(label, affine.support(), affine.coefficients(), 0 - affine.constant()));
+            return;
+        }
+        Uncertainty uncertainty = residual.uncertainty();
+        equalities.addAll(Biaffine.of(residual.graph(), uncertainty.center())
+                .orElseThrow(() -> notBiaffine(at, residual))
+                .vanishingOn(uncertainty, label));
+    }
+
+    private ExpressionException notBiaffine(int at, Written residual) {
+        Graph graph = residual.graph();
+        if (!Structure.of(graph.shape()).isAffine(graph.shape().root())) {
+            return nonlinearEquality(at);
+        }
+        boolean adapts = environment.rules().among(graph.support()).length > 0;
+        return new ExpressionException(
+                at,
+                "an equality must be affine in its uncertain names, with finite coefficients"
+                        + (adapts ? ", so a variable that adapts cannot have an uncertain factor" : "")
+                        + "; write <= or >=, or keep the difference within a tolerance");
+    }
+
+    private static ExpressionException nonlinearEquality(int at) {
+        return new ExpressionException(
+                at, "an equality must be linear, with finite coefficients; a nonlinear one is not convex");
+    }
+
+    /** A coupling is linear, so whatever else the shared variables add is bounded by an auxiliary one. */
+    private void couple(String label, Comparison comparison, Written excess) {
+        GraphBuilder builder = expander.builder();
+        Totals.Split split = Totals.split(excess.graph(), builder)
+                .filter(unused -> excess.isCertain())
+                .orElseThrow(() -> new ExpressionException(
+                        comparison.at(),
+                        "a constraint must be linear in the totals, with numbers for their weights; bound a total by"
+                                + " a shared variable, and use that in its place"));
+        boolean isEquality = comparison.relation() == Token.Kind.EQUAL;
+        Quadratic common = functions.write(builder, split.rest()).affine().orElseGet(() -> {
+            if (isEquality) {
+                throw nonlinearEquality(comparison.at());
+            }
+            int bound = environment.freeAuxiliary("common part of `" + label + "`");
+            limit(label, functions.write(builder, builder.minus(split.rest(), builder.variable(bound))));
+            return Quadratic.affine(new int[] {bound}, new double[] {1}, 0);
+        });
+        compilation.totals.couple(new Coupling(label, common, isEquality), split.weights());
     }
 
     /** The polytope's names are in scope as variables, numbered after the problem's own. */
@@ -68,7 +141,7 @@ final class Statements {
             }
             Equality face = Linear.zeroOf(text, graph)
                     .orElseThrow(() -> new ExpressionException(0, "a polytope's constraints must be linear"));
-            workshop.countSteps(dimension);
+            compilation.countSteps(dimension);
             double[] coefficients = new double[dimension];
             for (int k = 0; k < face.support().length; k++) {
                 coefficients[face.support()[k] - first] = face.coefficients()[k];
@@ -84,7 +157,7 @@ final class Statements {
 
     /** Passes on each comparison with what must be at most zero, or zero. An infinite limit constrains nothing. */
     private void forEachComparison(String text, BiConsumer<Comparison, Node> action) {
-        Syntax.Constraint constraint = workshop.constraint(text);
+        Syntax.Constraint constraint = compilation.constraint(text);
         expander.indices().forEach(constraint.loops(), () -> {
             for (Comparison comparison : constraint.chain()) {
                 Node left = expander.expand(comparison.left());
@@ -101,30 +174,5 @@ final class Statements {
                 expander.restart();
             }
         });
-    }
-
-    private Equality equality(String text, int at, Node residual) {
-        Flattening nodes = expander.builder().flatten(residual);
-        int[] uncertain = nodes.indices(Op.UNCERTAIN);
-        if (uncertain.length > 0) {
-            throw new ExpressionException(
-                    at,
-                    "an equality must be certain, but this one uses the uncertain name '" + sets.name(uncertain[0])
-                            + "'; write <= or >=, or keep the difference within a tolerance");
-        }
-        Graph graph = nodes.graph(0, coordinate -> coordinate);
-        workshop.countFunction(graph);
-        return Linear.zeroOf(text, graph)
-                .orElseThrow(() -> new ExpressionException(
-                        at, "an equality must be linear, with finite coefficients; a nonlinear one is not convex"));
-    }
-
-    private RobustFunction function(String text, Role role, Node root) {
-        Flattening nodes = expander.builder().flatten(root);
-        DeclaredSets.Projection projection = sets.project(nodes.indices(Op.UNCERTAIN));
-        Graph graph = nodes.graph(projection.uncertainty().dimension(), projection::position);
-        workshop.countFunction(graph);
-        Region region = new Region(workshop.variables, projection.uncertainty());
-        return new Admission(text, role, workshop.declaredConvex, workshop.shapes).admit(graph, region, nodes::origin);
     }
 }

@@ -1,8 +1,12 @@
 package org.cutsurf.modeling;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutsurf.modeling.syntax.Lexer;
 import org.cutsurf.modeling.syntax.Syntax;
@@ -10,8 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of one scope, over those of the scope around it. */
 final class Symbols {
+    private static final Pattern ELEMENT = Pattern.compile("(.+)\\[(-?\\d{1,9}(?:,-?\\d{1,9}){0,5})]");
+
     private final @Nullable Symbols outer;
     private final Map<String, Symbol> own = new HashMap<>(8);
+
+    /** The names of auxiliary variables, each with the last number that was tried after it. */
+    private final Map<String, Integer> reserved = new HashMap<>(0);
+
+    /** Whether a scalar here or further out has a name like {@code x[3]}, which a new family could repeat. */
+    private boolean lookalikes;
+
+    /** One scalar of a symbol. */
+    record Scalar(Symbol symbol, int position) {}
 
     Symbols(@Nullable Symbols outer) {
         this.outer = outer;
@@ -23,20 +38,78 @@ final class Symbols {
         return symbol == null && outer != null ? outer.find(name) : symbol;
     }
 
+    /** Finds a scalar by the name that results give it, such as {@code t} or {@code flow[1,2]}. */
+    Optional<Scalar> scalar(String name) {
+        Symbol alone = find(name);
+        if (alone != null) {
+            return alone.extent().rank() == 0 ? Optional.of(new Scalar(alone, 0)) : Optional.empty();
+        }
+        Matcher element = name.endsWith("]") ? ELEMENT.matcher(name) : null;
+        Symbol family = element != null && element.matches() ? find(element.group(1)) : null;
+        if (element == null || family == null) {
+            return Optional.empty();
+        }
+        int position = family.extent()
+                .position(Arrays.stream(element.group(2).split(",", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray());
+        return position < 0
+                        || !family.extent().element(element.group(1), position).equals(name)
+                ? Optional.empty()
+                : Optional.of(new Scalar(family, position));
+    }
+
     Stream<String> names() {
         return Stream.concat(own.keySet().stream(), outer == null ? Stream.empty() : outer.names());
     }
 
     void define(int at, String name, Symbol symbol) {
         String canonical = Lexer.canonical(name);
-        Symbol earlier = find(canonical);
-        if (earlier != null) {
-            String kind = earlier instanceof Symbol.Decision
-                    ? "a variable"
-                    : earlier instanceof Symbol.Uncertain ? "uncertain" : "a parameter";
-            throw new ExpressionException(at, "duplicate name '" + name + "': it is already " + kind);
+        refuseDuplicate(at, name, find(canonical));
+        if (canonical.endsWith("]")) {
+            refuseDuplicate(at, name, scalar(canonical).map(Scalar::symbol).orElse(null));
+            lookalikes = true;
+        }
+        if (symbol.extent().rank() > 0 && hasLookalikes()) {
+            for (int position = 0; position < symbol.extent().size(); position++) {
+                String element = symbol.extent().element(canonical, position);
+                refuseDuplicate(at, element, find(element));
+            }
         }
         own.put(canonical, symbol);
+    }
+
+    /** Takes a name for an auxiliary variable, and returns it: with a number after it, if it was taken before. */
+    String reserve(String name) {
+        String unique = name;
+        while (find(unique) != null || isReserved(unique)) {
+            unique = name + " (" + reserved.merge(name, 2, (last, two) -> last + 1) + ")";
+        }
+        reserved.put(unique, 1);
+        return unique;
+    }
+
+    private boolean isReserved(String name) {
+        return reserved.containsKey(name) || (outer != null && outer.isReserved(name));
+    }
+
+    private boolean hasLookalikes() {
+        return lookalikes || (outer != null && outer.hasLookalikes());
+    }
+
+    private static void refuseDuplicate(int at, String name, @Nullable Symbol earlier) {
+        if (earlier != null) {
+            throw new ExpressionException(at, "duplicate name '" + name + "': it is already " + kindOf(earlier));
+        }
+    }
+
+    static String kindOf(Symbol symbol) {
+        if (symbol instanceof Symbol.Decision) {
+            return "a variable";
+        } else if (symbol instanceof Symbol.Total) {
+            return "a total";
+        }
+        return symbol instanceof Symbol.Uncertain ? "uncertain" : "a parameter";
     }
 
     /** Defines each name of a declaration, from its extent and the position of its first scalar. */

@@ -1,9 +1,9 @@
 /**
- * Stating problems: {@link org.cutsurf.modeling.Model} for Java programs, and {@link org.cutsurf.modeling.Scope} for
- * readers of other formats.
+ * Stating problems: {@link org.cutsurf.modeling.Model} for Java programs, and {@link org.cutsurf.modeling.Scope} with
+ * {@link org.cutsurf.modeling.AgentBuilder} for readers of other formats.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.modeling;
 

@@ -48,14 +48,17 @@ class FunctionPropertiesTest {
 
     /** Compiles without the checks, so that functions of any curvature are differentiated. */
     private Optional<Graph> graph(String text) {
-        Workshop workshop = new Workshop();
-        Symbols symbols = new Symbols(null);
+        Environment environment = Environment.outermost();
+        Symbols symbols = environment.symbols();
         symbols.define(scope.names("x, z, p, q, share"), Symbol.Decision::new);
         symbols.define(scope.names("y, u"), Symbol.Uncertain::new);
-        Expander expander = new Expander(symbols, workshop);
+        Expander expander = new Expander(environment);
         try {
             return Optional.of(expander.builder()
-                    .build(expander.expand(workshop.family(text).body()), 2));
+                    .build(
+                            expander.expand(
+                                    environment.compilation().family(text).body()),
+                            2));
         } catch (ExpressionException undefinedConstant) {
             return Optional.empty();
         }

@@ -74,8 +74,8 @@ class LanguageTest {
                 "x <= 1e999                  @ 5  @ too large",
                 "exp(x, z) <= 1              @ 0  @ takes one argument",
                 "x^2 == 1                    @ 4  @ an equality must be linear",
-                "y*x == 1                    @ 4  @ uses the uncertain name 'y'",
-                "sum(x for i in 1..1e8) <= 1 @ 10 @ the limit is 2000000",
+                "y^2*x == 1                  @ 6  @ affine in its uncertain names",
+                "sum(x for i in 1..1e8) <= 1 @ 10 @ the limit is 10,000,000",
                 "sum(x for i in 1..1e6, j in 1..1e6) <= 1 @ 23 @ too many terms",
             })
     void pointsAtAFaultAndSaysWhatToWrite(String text, int offset, String message) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.formats.table.Column;
 import org.cutsurf.formats.table.Table;
@@ -18,44 +18,41 @@ import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
 import org.cutsurf.formats.tree.Scalar;
-import org.cutsurf.modeling.Constraints;
 import org.cutsurf.modeling.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** {@code agents}: each item is one agent, or with {@code each} one for every row of a table or value of an index. */
 final class AgentSection {
-    static final List<String> KEYS = List.of("name", "each", "minimize", "maximize", "uncertain", "constraints");
-
-    /** Twenty times the largest network that is tested, and still within a default heap. */
-    static final int MOST_AGENTS = 200_000;
-
     private static final String DEFAULT_PREFIX = "a";
 
     private final Mapping file;
     private final Formulas shared;
     private final Tables tables;
-    private final ConstraintSection constraints;
+    private final Function<Mapping, AgentItem> items;
     private final Map<String, Place> names = new LinkedHashMap<>();
     private final List<Agent> agents = new ArrayList<>();
-    private @Nullable Scalar firstSense;
+    private @Nullable Stated firstSense;
 
-    AgentSection(Mapping file, Formulas shared, Tables tables, ConstraintSection constraints) {
+    /** A sense, with the words and the line that state it. */
+    private record Stated(Sense sense, String words, int line) {}
+
+    AgentSection(Mapping file, Formulas shared, Tables tables, Function<Mapping, AgentItem> items) {
         this.file = file;
         this.shared = shared;
         this.tables = tables;
-        this.constraints = constraints;
+        this.items = items;
     }
 
-    /** Names all agents, and compiles those that are wanted. */
+    /** Names all agents, and compiles those that are wanted. The model files of the others stay closed. */
     List<Agent> read(Predicate<String> wanted) {
         Node section = file.require("agents");
         if (section.isNull() || section.asList("'agents'").isEmpty()) {
             throw section.error("a problem needs at least one agent");
         }
         for (Node node : section.asList("'agents'")) {
-            Mapping item = node.asMapping("an agent").allowOnly(KEYS);
-            noteSense(item);
-            Optional<Node> each = item.get("each");
+            AgentItem item = items.apply(node.asMapping("an agent"));
+            noteSense(item.mapping());
+            Optional<Node> each = item.mapping().get("each");
             if (each.isEmpty()) {
                 readOne(item, wanted);
             } else if (isRange(each.get())) {
@@ -73,7 +70,7 @@ final class AgentSection {
     }
 
     Sense sense() {
-        return firstSense != null && firstSense.text().equals("maximize") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        return firstSense == null ? Sense.MINIMIZE : firstSense.sense();
     }
 
     /** Tells {@code k in 1..6} from the name of a file. */
@@ -85,46 +82,58 @@ final class AgentSection {
 
     private void noteSense(Mapping item) {
         for (Mapping.Entry entry : item.entries()) {
-            Scalar key = entry.key();
-            if (!key.text().equals("minimize") && !key.text().equals("maximize")) {
-                continue;
-            }
-            if (firstSense == null) {
-                firstSense = key;
-            } else if (!firstSense.text().equals(key.text())) {
-                throw key.error(
-                        "'" + key.text() + "' here, but '" + firstSense.text() + "' on line " + firstSense.line()
-                                + ": the costs are added up, so use one sense for all and negate where needed");
+            String key = entry.key().text();
+            if (key.equals("minimize") || key.equals("maximize")) {
+                noteSense(key.equals("minimize") ? Sense.MINIMIZE : Sense.MAXIMIZE, "'" + key + "'", entry.key());
             }
         }
     }
 
-    private void readOne(Mapping item, Predicate<String> wanted) {
-        Optional<Node> given = item.get("name");
+    private void noteSense(Sense sense, String words, Node where) {
+        if (firstSense == null) {
+            firstSense = new Stated(sense, words, where.place().line());
+        } else if (firstSense.sense() != sense) {
+            throw where.error(words + " here, but " + firstSense.words() + " on line " + firstSense.line()
+                    + ": the costs are added up, so use one sense for all and negate where needed");
+        }
+    }
+
+    private void compile(AgentItem item, String name, Scope scope) {
+        item.model(shared.scope())
+                .filter(model -> model.cost().isPresent())
+                .ifPresent(model -> noteSense(
+                        model.sense(),
+                        model.sense() == Sense.MINIMIZE ? "a model that minimises" : "a model that maximises",
+                        item.mapping().require("model")));
+        agents.add(item.compile(name, scope));
+    }
+
+    private void readOne(AgentItem item, Predicate<String> wanted) {
+        Optional<Node> given = item.mapping().get("name");
         String name = given.isPresent()
                 ? admit(given.get().asScalar("'name'").text(), given.get().place())
-                : admit(DEFAULT_PREFIX + (names.size() + 1), item.place());
+                : admit(DEFAULT_PREFIX + (names.size() + 1), item.mapping().place());
         if (wanted.test(name)) {
-            agents.add(compile(name, item, new Formulas(shared.scope().child(), tables, "")));
+            compile(item, name, shared.scope());
         }
     }
 
-    private void readRange(Mapping item, Node each, Predicate<String> wanted) {
+    private void readRange(AgentItem item, Node each, Predicate<String> wanted) {
         List<Scope> scopes = shared.compile(each, "'each'", shared.scope()::each);
         requireRoom(scopes.size(), each.place());
         for (int k = 0; k < scopes.size(); k++) {
-            String name = admit(numbered(item, k), item.place());
+            String name = admitNumbered(item.mapping(), k);
             if (wanted.test(name)) {
-                agents.add(compile(name, item, new Formulas(scopes.get(k), tables, name)));
+                compile(item, name, scopes.get(k));
             }
         }
     }
 
-    private void readRows(Mapping item, Node each, Predicate<String> wanted) {
+    private void readRows(AgentItem item, Node each, Predicate<String> wanted) {
         if (each instanceof Mapping reference) {
             reference.allowOnly(Tables.KEYS);
         }
-        Vocabulary vocabulary = new Vocabulary(item);
+        Vocabulary vocabulary = new Vocabulary(item.mapping());
         Set<String> headers = new HashSet<>(vocabulary.used());
         headers.add("name");
         Table table = tables.open(each, headers);
@@ -134,25 +143,31 @@ final class AgentSection {
         for (int row = 0; row < table.size(); row++) {
             String name = nameColumn.isPresent()
                     ? admit(nameColumn.get().text(row), nameColumn.get().placeOf(row))
-                    : admit(numbered(item, row), item.place());
+                    : admitNumbered(item.mapping(), row);
             if (wanted.test(name)) {
-                agents.add(compile(name, item, withRow(columns, row, each, name)));
+                compile(item, name, withRow(columns, row, each, name));
             }
         }
     }
 
-    private Formulas withRow(Map<String, Column> columns, int row, Node each, String agent) {
-        Formulas own = new Formulas(shared.scope().child(), tables, agent);
-        own.declare(each, () -> columns.forEach((name, column) -> own.scope().parameter(name, column.number(row))));
-        return own;
+    private Scope withRow(Map<String, Column> columns, int row, Node each, String agent) {
+        Scope scope = shared.scope().child();
+        new Formulas(scope, tables, agent)
+                .declare(
+                        each,
+                        () -> columns.forEach(
+                                (name, column) -> scope.parameter(Scope.quoted(name), column.number(row))));
+        return scope;
     }
 
     /** Under {@code each}, a name is a prefix. Without one, an agent is named for its position in the network. */
-    private String numbered(Mapping item, int index) {
+    private String admitNumbered(Mapping item, int index) {
         Optional<Node> prefix = item.get("name");
-        return prefix.isPresent()
-                ? prefix.get().asScalar("'name'").text() + (index + 1)
-                : DEFAULT_PREFIX + (names.size() + 1);
+        return admit(
+                prefix.isPresent()
+                        ? prefix.get().asScalar("'name'").text() + (index + 1)
+                        : DEFAULT_PREFIX + (names.size() + 1),
+                item.place());
     }
 
     private String admit(String text, Place place) {
@@ -166,17 +181,8 @@ final class AgentSection {
     }
 
     private void requireRoom(int more, Place place) {
-        if ((long) names.size() + more > MOST_AGENTS) {
-            throw place.error("this makes more agents than the limit of " + Wording.count(MOST_AGENTS));
+        if ((long) names.size() + more > Scope.MOST_AGENTS) {
+            throw place.error("this makes more agents than the limit of " + Wording.count(Scope.MOST_AGENTS));
         }
-    }
-
-    private Agent compile(String name, Mapping item, Formulas own) {
-        UncertainSection.declare(item, own, tables);
-        Sense sense = sense();
-        Optional<RobustFunction> cost = item.get(sense == Sense.MINIMIZE ? "minimize" : "maximize")
-                .map(node -> own.compile(node, "the cost", text -> own.scope().cost(text, sense)));
-        Constraints compiled = constraints.read(item, own);
-        return new Agent(name, cost, compiled.inequalities(), compiled.equalities());
     }
 }

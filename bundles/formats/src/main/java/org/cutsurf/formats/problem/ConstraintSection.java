@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +30,7 @@ final class ConstraintSection {
     Constraints read(Mapping owner, Formulas formulas) {
         List<RobustFunction> inequalities = new ArrayList<>();
         List<Equality> equalities = new ArrayList<>();
-        for (Node item : items(owner)) {
+        for (Node item : Lists.oneOrMany(owner, "constraints")) {
             if (item instanceof Mapping use) {
                 inequalities.add(typed(use, formulas));
             } else {
@@ -54,16 +53,6 @@ final class ConstraintSection {
             }
         }
         return shared;
-    }
-
-    private static List<Node> items(Mapping owner) {
-        Optional<Node> section = owner.get("constraints");
-        if (section.isEmpty() || section.get().isNull()) {
-            return List.of();
-        }
-        return section.get() instanceof Scalar
-                ? List.of(section.get())
-                : section.get().asList("'constraints'");
     }
 
     /** YAML joins an item that is indented too far to the one above, and the two would pass as one chain. */

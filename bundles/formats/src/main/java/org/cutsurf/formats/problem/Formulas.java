@@ -1,5 +1,6 @@
 package org.cutsurf.formats.problem;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cutsurf.api.BadInputException;
@@ -39,10 +40,33 @@ final class Formulas {
         return scope;
     }
 
+    /** Puts ASCII signs in place of typographic ones, except in a name in backticks, which must stay as it is. */
+    static String plain(String written) {
+        String plain = Typography.toAscii(written);
+        if (written.indexOf('`') < 0) {
+            return plain;
+        }
+        char[] text = plain.toCharArray();
+        boolean quoted = false;
+        for (int k = 0; k < text.length; k++) {
+            quoted ^= text[k] == '`';
+            text[k] = quoted && text[k] != '`' ? written.charAt(k) : text[k];
+        }
+        return new String(text);
+    }
+
+    /** Hands the text of a value to a step that returns nothing. */
+    void state(Node node, String what, Consumer<String> statement) {
+        compile(node, what, text -> {
+            statement.accept(text);
+            return text;
+        });
+    }
+
     /** Hands the text of a value to the scope. */
     <T> T compile(Node node, String what, Function<String, T> compiler) {
         Scalar formula = node.asScalar(what);
-        String text = Typography.toAscii(formula.text());
+        String text = plain(formula.text());
         try {
             return compiler.apply(text);
         } catch (ExpressionException fault) {

@@ -2,7 +2,6 @@ package org.cutsurf.formats.problem;
 
 import java.util.List;
 import org.cutsurf.formats.table.Table;
-import org.cutsurf.formats.text.Typography;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
@@ -15,53 +14,50 @@ import org.jspecify.annotations.Nullable;
 final class ParameterSection {
     private static final List<String> TABLE_KEYS = List.of("file", "encoding", "decimal", "rows");
 
-    private final Mapping file;
-    private final Formulas formulas;
-    private final Scope scope;
+    private final Mapping owner;
     private final Tables tables;
     private @Nullable Vocabulary vocabulary;
 
-    ParameterSection(Mapping file, Formulas formulas, Tables tables) {
-        this.file = file;
-        this.formulas = formulas;
-        this.scope = formulas.scope();
+    /** The owner is the whole file, or an item of {@code agents}. */
+    ParameterSection(Mapping owner, Tables tables) {
+        this.owner = owner;
         this.tables = tables;
     }
 
-    void declare() {
-        for (Mapping.Entry entry : file.entriesOf("parameters")) {
+    void declare(Formulas formulas) {
+        for (Mapping.Entry entry : owner.entriesOf("parameters")) {
             if (entry.value() instanceof Mapping reference) {
-                declareColumns(reference.allowOnly(TABLE_KEYS));
+                declareColumns(reference.allowOnly(TABLE_KEYS), formulas);
             } else {
-                declare(entry.key(), newName(entry.key()), entry.value());
+                declare(entry.key(), newName(entry.key(), formulas.scope()), entry.value(), formulas);
             }
         }
     }
 
-    private String newName(Scalar key) {
-        String name = Typography.toAscii(key.text()).strip();
-        if (!Scope.isName(name)) {
+    /** Returns the name as formulas write it. */
+    private static String newName(Scalar key, Scope scope) {
+        String name = Formulas.plain(key.text()).strip();
+        boolean quoted = name.matches("`[^`]+`");
+        if (!Scope.isName(name) && !quoted) {
             throw key.error(
                     Wording.quoted(name) + " cannot name a parameter: use letters, digits and '_', start with a "
-                            + "letter, and avoid for, in and if");
+                            + "letter, and avoid for, in and if; or put it in backticks");
         }
-        if (scope.defines(name)) {
+        if (scope.defines(quoted ? name.substring(1, name.length() - 1) : name)) {
             throw key.error("duplicate name " + Wording.quoted(name));
         }
         return name;
     }
 
-    private void declare(Scalar key, String name, Node value) {
+    private static void declare(Scalar key, String name, Node value, Formulas formulas) {
+        Scope scope = formulas.scope();
         String what = "the parameter " + Wording.quoted(name);
         if (!(value instanceof Sequence list)) {
-            formulas.compile(value, what, formula -> {
-                scope.parameter(name, formula);
-                return name;
-            });
+            formulas.state(value, what, formula -> scope.parameter(name, formula));
         } else if (list.items().isEmpty()) {
             throw list.error(what + " is an empty list");
         } else if (list.items().get(0) instanceof Sequence) {
-            double[][] matrix = matrix(list.items(), what);
+            double[][] matrix = matrix(list.items(), what, formulas);
             formulas.declare(key, () -> scope.parameter(name, matrix));
         } else {
             double[] vector = formulas.vector(list, what);
@@ -69,7 +65,7 @@ final class ParameterSection {
         }
     }
 
-    private double[][] matrix(List<Node> rows, String what) {
+    private static double[][] matrix(List<Node> rows, String what, Formulas formulas) {
         double[][] matrix = new double[rows.size()][];
         for (int row = 0; row < matrix.length; row++) {
             matrix[row] = formulas.vector(rows.get(row), what);
@@ -85,16 +81,17 @@ final class ParameterSection {
         return matrix;
     }
 
-    private void declareColumns(Mapping reference) {
-        Vocabulary words = vocabulary == null ? new Vocabulary(file) : vocabulary;
+    private void declareColumns(Mapping reference, Formulas formulas) {
+        Scope scope = formulas.scope();
+        Vocabulary words = vocabulary == null ? new Vocabulary(owner) : vocabulary;
         vocabulary = words;
         Table table = tables.open(reference, words.used());
         tables.usedColumns(table, words, scope::defines).forEach((name, column) -> {
             double[] vector = column.numbers();
-            formulas.declare(reference, () -> scope.parameter(name, vector));
+            formulas.declare(reference, () -> scope.parameter(Scope.quoted(name), vector));
         });
         reference.get("rows").map(rows -> rows.asScalar("'rows'")).ifPresent(rows -> {
-            String name = newName(rows);
+            String name = newName(rows, scope);
             formulas.declare(rows, () -> scope.parameter(name, table.size()));
         });
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cutsurf.api.problem.Agent;
@@ -15,6 +16,7 @@ import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
 import org.cutsurf.formats.tree.YamlTree;
 import org.cutsurf.modeling.Constraints;
+import org.cutsurf.modeling.Names;
 import org.cutsurf.modeling.Scope;
 
 /** One reading of one problem file. */
@@ -22,13 +24,24 @@ final class ProblemFile {
     private static final int FORMAT = 1;
 
     private static final List<String> KEYS = List.of(
-            "$schema", "format", "name", "convex", "parameters", "variables", "constraints", "agents", "network");
+            "$schema",
+            "format",
+            "name",
+            "convex",
+            "parameters",
+            "variables",
+            "totals",
+            "constraints",
+            "agents",
+            "network");
 
     private final Path path;
     private final Tables tables;
     private final ConstraintSection constraints;
+    private final Consumer<String> notices;
 
-    ProblemFile(Path path, Supplier<Map<String, ConstraintType>> types) {
+    ProblemFile(Path path, Supplier<Map<String, ConstraintType>> types, Consumer<String> notices) {
+        this.notices = notices;
         this.path = path;
         this.tables = new Tables(path);
         this.constraints = new ConstraintSection(types);
@@ -43,11 +56,16 @@ final class ProblemFile {
         if (isDeclaredConvex(file)) {
             formulas.scope().declareConvex();
         }
-        new ParameterSection(file, formulas, tables).declare();
+        new ParameterSection(file, tables).declare(formulas);
         VariableSection.declare(file, formulas);
+        declareTotals(file, formulas);
         Constraints shared = constraints.readShared(file, formulas);
-        AgentSection agents = new AgentSection(file, formulas, tables, constraints);
+        AgentSection agents =
+                new AgentSection(file, formulas, tables, item -> new AgentItem(item, tables, constraints, notices));
         List<Agent> compiled = agents.read(wantedAgents.orElse(name -> true));
+        if (wantedAgents.isEmpty() || compiled.size() == agents.names().size()) {
+            requireVariables(file, formulas.scope(), compiled);
+        }
         // A node's file may leave out the agents of other nodes, and still name them in links.
         Optional<Set<String>> linkable = wantedAgents.isEmpty() ? Optional.of(agents.names()) : Optional.empty();
         return new Problem(
@@ -57,7 +75,28 @@ final class ProblemFile {
                 shared.inequalities(),
                 shared.equalities(),
                 compiled,
-                new NetworkSection(formulas, linkable).read(file));
+                new NetworkSection(formulas, linkable).read(file),
+                formulas.scope().totals(),
+                formulas.scope().couplings(),
+                Optional.empty());
+    }
+
+    private static void declareTotals(Mapping file, Formulas formulas) {
+        for (Node item : Lists.oneOrMany(file, "totals")) {
+            Names names = formulas.names(item.asScalar("a total"));
+            formulas.declare(item, () -> formulas.scope().totals(names));
+        }
+    }
+
+    /** With totals, the file of a node may hold an agent that decides nothing and only adds its load. */
+    private static void requireVariables(Mapping file, Scope shared, List<Agent> agents) {
+        if (shared.variables().isEmpty()
+                && shared.totals().isEmpty()
+                && agents.stream().allMatch(agent -> agent.variables().isEmpty())) {
+            throw file.get("variables")
+                    .orElse(file)
+                    .error("a problem needs at least one variable, in 'variables' here or in an agent");
+        }
     }
 
     private static void checkFormat(Mapping file) {
@@ -79,7 +118,7 @@ final class ProblemFile {
     private static void checkKeys(Mapping file) {
         for (Mapping.Entry entry : file.entries()) {
             String key = entry.key().text();
-            if (!KEYS.contains(key) && AgentSection.KEYS.contains(key)) {
+            if (!KEYS.contains(key) && AgentItem.KEYS.contains(key)) {
                 throw entry.key().error("'" + key + "' belongs to an agent: move it into an item of 'agents'");
             }
         }

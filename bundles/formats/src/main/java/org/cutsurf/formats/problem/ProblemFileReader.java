@@ -58,7 +58,7 @@ public final class ProblemFileReader implements ProblemReader {
             throw new BadInputException(file + ": --vary is for MPS, QPS and LP files; "
                     + "in a problem file, give 'vary' to an agent that has a 'model'");
         }
-        return new ProblemFile(file, this::types).read(wantedAgents);
+        return new ProblemFile(file, this::types, notices).read(wantedAgents);
     }
 
     private Map<String, ConstraintType> types() {

@@ -1,6 +1,7 @@
 package org.cutsurf.formats.problem;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
@@ -8,34 +9,24 @@ import org.cutsurf.formats.tree.Scalar;
 import org.cutsurf.formats.tree.Sequence;
 import org.cutsurf.modeling.Names;
 
-/** {@code variables}: the decision that all agents share. */
+/** {@code variables}: those that all agents share, or one agent's own. */
 final class VariableSection {
-    /** Each Newton step sums and factorises a dense matrix of this order, which then takes 100 MB. */
-    static final int MOST_VARIABLES = 5_000;
+    private static final Pattern DISCRETE = Pattern.compile("(?i)bin(ary)?|bool(ean)?|int(eger)?");
 
     private VariableSection() {}
 
-    static void declare(Mapping file, Formulas formulas) {
-        Node section = file.require("variables");
-        if (file.entriesOf("variables").isEmpty()) {
-            throw section.error("a problem needs at least one variable");
-        }
-        long count = 0;
-        for (Mapping.Entry entry : file.entriesOf("variables")) {
+    static void declare(Mapping owner, Formulas formulas) {
+        for (Mapping.Entry entry : owner.entriesOf("variables")) {
             Names names = formulas.names(entry.key());
-            count += names.size();
-            if (count > MOST_VARIABLES) {
-                throw entry.key()
-                        .error("this makes " + Wording.count(count) + " shared variables, more than the limit of "
-                                + Wording.count(MOST_VARIABLES));
-            }
             Formulas.Range bounds = bounds(names, entry, formulas);
             formulas.declare(entry.key(), () -> formulas.scope().variables(names, bounds.lower(), bounds.upper()));
         }
     }
 
     private static Formulas.Range bounds(Names names, Mapping.Entry entry, Formulas formulas) {
+        refuseIntegers(entry.value());
         if (entry.value() instanceof Sequence ends) {
+            ends.items().stream().skip(2).forEach(VariableSection::refuseIntegers);
             return formulas.range(names, ends);
         }
         if (!(entry.value() instanceof Scalar word) || !word.text().strip().equalsIgnoreCase("free")) {
@@ -47,5 +38,14 @@ final class VariableSection {
         Arrays.fill(free.lower(), Double.NEGATIVE_INFINITY);
         Arrays.fill(free.upper(), Double.POSITIVE_INFINITY);
         return free;
+    }
+
+    private static void refuseIntegers(Node range) {
+        if (range instanceof Scalar word
+                && DISCRETE.matcher(word.text().strip()).matches()) {
+            throw range.error(
+                    "integer and binary variables are not supported: cutsurf solves continuous convex problems;"
+                            + " a range such as [0, 1] gives the relaxation");
+        }
     }
 }

@@ -2,8 +2,8 @@ package org.cutsurf.formats.problem;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import org.cutsurf.formats.text.Typography;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
 import org.cutsurf.formats.tree.Scalar;
@@ -17,9 +17,11 @@ final class Vocabulary {
     private static final Set<String> BUILT_IN = Set.of("inf", "for", "in", "if", "free");
 
     /** Keys whose values are no formulas. */
-    private static final Set<String> TEXT_KEYS = Set.of("name", "file", "encoding", "decimal", "type", "schedule");
+    private static final Set<String> TEXT_KEYS =
+            Set.of("name", "file", "encoding", "decimal", "type", "schedule", "model", "vary", "matrix");
 
-    private static final Set<String> DECLARING_KEYS = Set.of("parameters", "variables", "uncertain");
+    private static final Set<String> DECLARING_KEYS =
+            Set.of("parameters", "variables", "uncertain", "contributes", "observes");
 
     private final Set<String> used = new LinkedHashSet<>();
     private final Set<String> declared = new HashSet<>(Set.of("pi"));
@@ -56,13 +58,17 @@ final class Vocabulary {
                 scan(key, true);
             }
             visit(entry.value(), false);
+        } else if (key.equals("totals")) {
+            for (Node total : entry.value() instanceof Sequence list ? list.items() : List.of(entry.value())) {
+                scan(total instanceof Scalar declaration ? declaration.text() : "", true);
+            }
         } else if (!TEXT_KEYS.contains(key) && !(key.equals("each") && !AgentSection.isRange(entry.value()))) {
             visit(entry.value(), DECLARING_KEYS.contains(key));
         }
     }
 
     private void scan(String written, boolean declaration) {
-        String text = Typography.toAscii(written).replace("∈", " in ");
+        String text = Formulas.plain(written).replace("∈", " in ");
         int depth = 0;
         String previous = "";
         int at = 0;
@@ -73,8 +79,9 @@ final class Vocabulary {
                 at = Character.isDigit(text.charAt(at)) ? endOfWord(text, at) : at + 1;
                 continue;
             }
-            at += word.length();
-            if (word.equals("in")) {
+            boolean quoted = text.charAt(at) == '`';
+            at += word.length() + (quoted ? 2 : 0);
+            if (word.equals("in") && !quoted) {
                 declared.add(previous);
             } else if (declaration && depth == 0) {
                 declared.add(word);
@@ -93,8 +100,11 @@ final class Vocabulary {
         return text.startsWith("(", at);
     }
 
-    /** Returns the name that starts at an offset, or nothing. */
+    /** Returns the name that starts at an offset, without its backticks; or nothing. */
     static String wordAt(String text, int offset) {
+        if (text.startsWith("`", offset)) {
+            return text.substring(offset + 1, Math.max(offset + 1, text.indexOf('`', offset + 1)));
+        }
         boolean starts = offset < text.length()
                 && (Character.isUnicodeIdentifierStart(text.codePointAt(offset)) || text.charAt(offset) == '_');
         return starts ? text.substring(offset, endOfWord(text, offset)) : "";

@@ -45,6 +45,9 @@ class SchemaTest {
     @ValueSource(
             strings = {
                 "{variables: {x: free}}",
+                "{agents: [{variables: {x: binary}}]}",
+                "{variables: {x: free}, agents: [{vary: []}]}",
+                "{variables: {x: free}, agents: [{model: a.lp, minimize: x}]}",
                 "{variables: {x: [0]}, agents: [{}]}",
                 "{variables: {x: free}, agents: [{minimise: x}]}",
                 "{variables: {x: free}, agents: [{minimize: x, maximize: x}]}",

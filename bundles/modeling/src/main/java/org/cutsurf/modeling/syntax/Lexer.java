@@ -2,12 +2,16 @@ package org.cutsurf.modeling.syntax;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import org.cutsurf.modeling.ExpressionException;
 import org.cutsurf.modeling.syntax.Token.Kind;
 
 /** Splits text into tokens. It takes the signs that word processors and typeset pages put in place of plain ones. */
 public final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** Encloses a name that is no identifier. */
+    private static final char QUOTE = '`';
 
     private final String text;
     private int at;
@@ -22,6 +26,19 @@ public final class Lexer {
                 && startsName(name.codePointAt(0))
                 && name.codePoints().allMatch(Lexer::continuesName)
                 && kindOfWord(name) == Kind.NAME;
+    }
+
+    /** Returns a name as an expression must write it: in backticks, unless it {@link #isName}. */
+    public static String quoted(String name) {
+        return isName(name) ? name : QUOTE + name + QUOTE;
+    }
+
+    /** Returns the name that a text stands for, if it is one name, plain or in backticks. */
+    public static Optional<String> unquoted(String text) {
+        if (text.length() > 2 && text.charAt(0) == QUOTE && text.indexOf(QUOTE, 1) == text.length() - 1) {
+            return Optional.of(new Lexer(text).quotedName().text());
+        }
+        return isName(text) ? Optional.of(text) : Optional.empty();
     }
 
     /** Returns the one spelling of a name whose accents may be separate characters. */
@@ -54,6 +71,8 @@ public final class Lexer {
             return take(Kind.NAME, text.charAt(at) == '.' ? 4 : 1, "inf");
         } else if (SUPERSCRIPTS.indexOf(text.charAt(at)) >= 0) {
             return superscript();
+        } else if (text.charAt(at) == QUOTE) {
+            return quotedName();
         }
         return startsName(text.codePointAt(at)) ? word() : sign();
     }
@@ -85,6 +104,20 @@ public final class Lexer {
         }
         String word = canonical(text.substring(at, end));
         return take(kindOfWord(word), end - at, word);
+    }
+
+    private Token quotedName() {
+        int close = text.indexOf(QUOTE, at + 1);
+        if (close < 0) {
+            throw new ExpressionException(at, "this backtick is never closed");
+        }
+        String name = text.substring(at + 1, close);
+        if (name.isBlank()) {
+            throw new ExpressionException(at, "there is no name between these backticks");
+        } else if (name.chars().anyMatch(Character::isISOControl)) {
+            throw new ExpressionException(at, "a name cannot hold a line break or a control character");
+        }
+        return take(Kind.NAME, close + 1 - at, canonical(name));
     }
 
     private Token sign() {
@@ -134,6 +167,7 @@ public final class Lexer {
             case '{', '}' -> ": group with round brackets";
             case '√' -> ": write sqrt(x)";
             case '∑' -> ": write sum(x[i] for i in 1..n)";
+            case '"', '\'', '´' -> ": a name that is no identifier goes in `backticks`";
             case '%' -> ": write 0.05 for 5%";
             case ':' -> ": a range is written 1..n";
             case ';' -> ": separate arguments with commas, and give each constraint a line of its own";

@@ -11,6 +11,7 @@ import org.cutsurf.modeling.syntax.Syntax.Family;
 import org.cutsurf.modeling.syntax.Syntax.Loops;
 import org.cutsurf.modeling.syntax.Syntax.Operand;
 import org.cutsurf.modeling.syntax.Syntax.Range;
+import org.cutsurf.modeling.syntax.Syntax.Selector;
 import org.cutsurf.modeling.syntax.Token.Kind;
 
 /**
@@ -19,7 +20,8 @@ import org.cutsurf.modeling.syntax.Token.Kind;
  * <pre>
  * constraint = terms relation terms {relation terms} loops
  * family     = terms loops
- * loops      = {"for" range {"," range}} {"if" terms relation terms {relation terms}}
+ * selector   = name ["[" (range | terms [".." terms]) {"," ...} "]"] loops
+ * loops      = {"for" range {"," range}} {("if" | "and") terms relation terms {relation terms}}
  * range      = name "in" terms ".." terms
  * terms      = factors {("+" | "-") factors}
  * factors    = signed {("*" | "/") signed}
@@ -37,6 +39,7 @@ public final class Parser {
     private Token token;
     private Token following;
     private int depth;
+    private boolean inCondition;
 
     private Parser(String text) {
         this.text = text;
@@ -65,6 +68,12 @@ public final class Parser {
     public static List<Declarator> declaration(String text) {
         Parser parser = new Parser(text);
         return parser.end(parser.list(parser::declarator));
+    }
+
+    /** Parses elements of existing names, such as {@code load[t in 1..24]} or {@code d[s] for s in 1..t-1, price}. */
+    public static List<Selector> selectors(String text) {
+        Parser parser = new Parser(text);
+        return parser.end(parser.list(parser::selector));
     }
 
     /** Parses loops without their first word, such as {@code k in 1..6}. */
@@ -124,10 +133,19 @@ public final class Parser {
             }
         } while (accept(Kind.FOR) || acceptCommaBeforeRange());
         List<Comparison> conditions = new ArrayList<>();
-        while (accept(Kind.IF)) {
+        boolean outer = inCondition;
+        inCondition = token.kind() == Kind.IF;
+        while (token.kind() == Kind.IF || joinsConditions()) {
+            advance();
             conditions.addAll(chain());
         }
+        inCondition = outer;
         return new Loops(ranges, conditions);
+    }
+
+    /** The word is special only here, and so remains a possible name. */
+    private boolean joinsConditions() {
+        return inCondition && token.kind() == Kind.NAME && token.text().equals("and");
     }
 
     /** In {@code max(x[i] for i in 1..n, t)} the comma starts another argument, not another range. */
@@ -154,8 +172,31 @@ public final class Parser {
         return new Declarator(name.at(), name.text(), ranges);
     }
 
+    private Selector selector() {
+        Token name = expect(Kind.NAME, "a name");
+        List<Range> ranges = new ArrayList<>(0);
+        while (accept(Kind.OPEN_INDEX)) {
+            Token open = previous;
+            ranges.addAll(closed(list(this::selectedRange), open, Kind.CLOSE_INDEX));
+        }
+        return new Selector(name.at(), name.text(), ranges, loops());
+    }
+
+    private Range selectedRange() {
+        if (namesAnIndex()) {
+            return declaredRange();
+        }
+        int at = token.at();
+        Syntax first = terms();
+        return new Range(at, "", first, accept(Kind.DOTS) ? terms() : first);
+    }
+
+    private boolean namesAnIndex() {
+        return token.kind() == Kind.NAME && following.kind() == Kind.IN;
+    }
+
     private Range declaredRange() {
-        if (token.kind() != Kind.NAME || following.kind() != Kind.IN) {
+        if (!namesAnIndex()) {
             return range(token.at(), "");
         }
         Token index = advance();
@@ -172,7 +213,9 @@ public final class Parser {
     private Syntax factors() {
         int at = token.at();
         List<Operand> operands = operands(this::signed, Kind.TIMES, Kind.DIVIDE);
-        if (token.kind() == Kind.NUMBER || token.kind() == Kind.NAME || token.kind() == Kind.OPEN) {
+        if (token.kind() == Kind.NUMBER
+                || (token.kind() == Kind.NAME && !joinsConditions())
+                || token.kind() == Kind.OPEN) {
             throw missingOperator();
         }
         return operands.size() == 1 ? operands.get(0).value() : new Syntax.Factors(at, operands);

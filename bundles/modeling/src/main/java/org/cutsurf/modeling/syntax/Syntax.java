@@ -1,11 +1,40 @@
 package org.cutsurf.modeling.syntax;
 
+import java.util.Collection;
 import java.util.List;
 
 /** An expression as it was written. Sums and products are lists, so that only brackets and powers make a tree deep. */
 public sealed interface Syntax {
     /** Returns the offset in the text that a message should point at. */
     int at();
+
+    /** Adds the names that occur in this expression, those of indices included. */
+    default void collectNames(Collection<String> names) {
+        if (this instanceof Reference reference) {
+            names.add(reference.name());
+            reference.indices().forEach(index -> index.collectNames(names));
+        } else if (this instanceof Terms terms) {
+            terms.operands().forEach(term -> term.value().collectNames(names));
+        } else if (this instanceof Factors factors) {
+            factors.operands().forEach(factor -> factor.value().collectNames(names));
+        } else if (this instanceof Power power) {
+            power.base().collectNames(names);
+            power.exponent().collectNames(names);
+        } else if (this instanceof Call call) {
+            for (Family argument : call.arguments()) {
+                argument.body().collectNames(names);
+                for (Range range : argument.loops().ranges()) {
+                    names.add(range.index());
+                    range.first().collectNames(names);
+                    range.last().collectNames(names);
+                }
+                for (Comparison condition : argument.loops().conditions()) {
+                    condition.left().collectNames(names);
+                    condition.right().collectNames(names);
+                }
+            }
+        }
+    }
 
     /** A number. */
     record Literal(int at, double value) implements Syntax {}
@@ -34,6 +63,11 @@ public sealed interface Syntax {
     /** The clauses {@code for i in 1..n, j in 1..n if i != j}; without ranges they make one pass. */
     record Loops(List<Range> ranges, List<Comparison> conditions) {
         static final Loops NONE = new Loops(List.of(), List.of());
+
+        /** Returns the loops over some ranges, with no condition. */
+        public static Loops over(List<Range> ranges) {
+            return new Loops(ranges, List.of());
+        }
     }
 
     /** The whole numbers between two ends, both included; the index is empty if it has no name. */
@@ -47,4 +81,10 @@ public sealed interface Syntax {
 
     /** A new name, with the ranges of its indices. */
     record Declarator(int at, String name, List<Range> ranges) {}
+
+    /**
+     * Some elements of a name that exists, once for each pass of the loops. A single index is a range of one value, and
+     * no ranges at all select every element.
+     */
+    record Selector(int at, String name, List<Range> ranges, Loops loops) {}
 }
