@@ -11,6 +11,7 @@ import org.cutsurf.api.problem.ConstraintType;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.formats.text.LocatedException;
+import org.cutsurf.formats.text.Place;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code constraints}, of the whole problem or of one agent. */
 final class ConstraintSection {
+    private static final Pattern BETWEEN_RELATIONS = Pattern.compile("[=≤≥][^=≤≥]*+(?=[=≤≥])");
+
     private final Supplier<Map<String, ConstraintType>> installedTypes;
     private @Nullable Map<String, ConstraintType> types;
 
@@ -60,18 +63,31 @@ final class ConstraintSection {
         if (!(item instanceof Scalar constraint) || !constraint.folded() || !constraint.plain()) {
             return;
         }
-        Matcher joint = Pattern.compile("[=≤≥][^=≤≥]*+(?=[=≤≥])").matcher(constraint.text());
+        String text = outsideBrackets(constraint.text());
+        Matcher joint = BETWEEN_RELATIONS.matcher(text);
         while (joint.find()) {
-            for (int at = joint.start(); at < joint.end(); at++) {
-                if (constraint.text().startsWith(" - ", at)
-                        && constraint.placeOf(at + 1).line()
-                                > constraint.placeOf(at - 1).line()) {
-                    throw constraint
-                            .placeOf(at + 1)
-                            .error("this line continues the constraint above; to start a new one, line up the dashes");
+            // What follows the last loop's "for" is a condition, unless another constraint starts after it.
+            int from = Math.max(joint.start(), joint.start() + joint.group().lastIndexOf(" for "));
+            for (int at = text.indexOf(" - ", from); at >= 0 && at < joint.end(); at = text.indexOf(" - ", at + 1)) {
+                Place dash = constraint.placeOf(at + 1);
+                if (dash.line() > constraint.placeOf(at - 1).line()) {
+                    throw dash.error("this line continues the constraint above; to start a new one, line up the dashes");
                 }
             }
         }
+    }
+
+    /** Blots out what is in brackets or backticks, where a relation or a dash cannot start a constraint. */
+    private static String outsideBrackets(String formula) {
+        char[] text = formula.toCharArray();
+        int depth = 0;
+        boolean quoted = false;
+        for (int k = 0; k < text.length; k++) {
+            quoted ^= text[k] == '`';
+            depth += quoted ? 0 : text[k] == '(' || text[k] == '[' ? 1 : text[k] == ')' || text[k] == ']' ? -1 : 0;
+            text[k] = quoted || depth > 0 ? '_' : text[k];
+        }
+        return new String(text);
     }
 
     private RobustFunction typed(Mapping use, Formulas formulas) {
