@@ -1,42 +1,40 @@
 """Measure cutsurf beside its peers, and rewrite the tables of docs/performance.md.
 
-Usage: benchmarks/run [peers] [cold] [agents] [programme] [dpg]      (all by default)
-Needs numpy, scipy and pyyaml, and on the path GNU time and taskset.
+Usage: benchmarks/run [peers] [cold] [agents] [programme] [dpg] [factor] [banded] [fleets]      (all by default)
+       benchmarks/run models FOLDER [GROUP-or-NAME...] [--help]
+       benchmarks/run routes FILE...
+       benchmarks/run checkout FOLDER
+benchmarks/README.md says what each measures and needs.
 """
 
 from __future__ import annotations
 
 import json
-import re
 import statistics
 import sys
 from pathlib import Path
-from typing import Iterable
 
 import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import lil_matrix
 
 import generate
+import growth
 import measure
+import model
+import pages
+import reference
+import versions
 from measure import ROOT, TARGET
-
-sys.path.insert(0, str(ROOT / "benchmarks" / "baseline"))
-import model  # noqa: E402
-import reference  # noqa: E402
+from pages import figure, table
 
 PROBLEMS = ROOT / "features/acceptance/src/test/resources/problems"
-PAGE = ROOT / "docs/performance.md"
 GROUPS = ("smooth", "sets", "nonsmooth")
 
 
-def table(header: str, rows: Iterable[Iterable[object]]) -> str:
-    lines = [header.split(" | "), ["---"] * len(header.split(" | ")), *rows]
-    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
-
-
-def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}"
+def small_problems() -> dict[Path, dict]:
+    return {PROBLEMS / f"{name}.yaml": entry for name, entry in json.loads((PROBLEMS / "expected.json").read_text()).items()
+            if entry["group"] in GROUPS}
 
 
 def quality(path: Path, point: list[float], optimum: float) -> str:
@@ -48,8 +46,7 @@ def quality(path: Path, point: list[float], optimum: float) -> str:
 
 
 def peers() -> str:
-    expected = {PROBLEMS / f"{name}.yaml": entry for name, entry in json.loads((PROBLEMS / "expected.json").read_text()).items()
-                if entry["group"] in GROUPS}
+    expected = small_problems()
     points: dict[str, dict[Path, list[float]]] = {"cutsurf": {}, "ojAlgoOnAGrid": {}}
     for line in measure.process(measure.java("org.cutsurf.benchmarks.Answers", *map(str, expected))).output.splitlines():
         solver, file, *point = line.split("\t")
@@ -144,16 +141,27 @@ def dpg() -> str:
     return table("benchmark | case | time | bytes allocated", rows)
 
 
-SECTIONS = {section.__name__: section for section in (peers, cold, agents, programme, dpg)}
+SECTIONS = {section.__name__: section for section in (peers, cold, agents, programme, dpg, growth.factor, growth.banded, growth.fleets)}
+
+
+def report(section: str, text: str) -> None:
+    print(text, end="\n\n", flush=True)
+    pages.publish(section, text)
+
 
 if __name__ == "__main__":
-    if not set(sys.argv[1:]) <= set(SECTIONS):
-        sys.exit(__doc__)
-    measure.process(["./cutsurf", "--version"])  # builds, outside any timing
-    for name in sys.argv[1:] or SECTIONS:
-        text = SECTIONS[name]()
-        print(text, end="\n\n", flush=True)
-        between = re.compile(f"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-        draft = PAGE.with_suffix(".tmp")
-        draft.write_text(between.sub(lambda _: f"\n{text}\n\n", PAGE.read_text(), count=1))
-        draft.replace(PAGE)
+    match sys.argv[1:]:
+        case ["models", *arguments]:
+            import models  # only this needs Clarabel and HiGHS
+
+            models.run(arguments)
+        case ["routes", *files] if files:
+            report("routes", versions.routes([Path(file).resolve() for file in files]))
+        case ["checkout", folder]:
+            print(versions.checkout(Path(folder).resolve(), list(small_problems())))
+        case names if set(names) <= set(SECTIONS):
+            measure.process(["./cutsurf", "--version"])  # builds, outside any timing
+            for name in names or SECTIONS:
+                report(name, SECTIONS[name]())
+        case _:
+            sys.exit(__doc__)

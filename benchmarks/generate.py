@@ -2,6 +2,7 @@
 
 Usage: generate.py sensors M FOLDER [NETWORK]
        generate.py programme N FOLDER
+       generate.py banded N FOLDER
 """
 
 from __future__ import annotations
@@ -27,6 +28,20 @@ agents:
 network: {network}
 """
 
+BANDED = """\
+# Each variable has a nonlinear cost, and with its neighbour must stay above a wave whose phase is uncertain.
+parameters: {{n: {size}}}
+variables:
+  x[1..n]: [-5, 5]
+agents:
+  - uncertain:
+      y: [0, 1]
+    minimize: sum(exp(x[i]) for i in 1..n) + sum((x[i] - x[i+1])^2 for i in 1..n-1)
+    constraints:
+      - x[i] + y*x[i+1] >= 1 + 0.5*sin(3*y + i) for i in 1..n-1
+      - x[n] >= 1 + 0.5*sin(3*y + n)
+"""
+
 ENTRIES_PER_ROW = 20
 BUDGET = 4
 
@@ -43,6 +58,12 @@ def sensors(count: int, folder: Path, network: str = "exponential") -> Path:
     table.write_text("\n".join(lines) + "\n")
     path = folder / f"sensors-{count}-{network}.yaml"
     path.write_text(SENSORS.format(table=table.name, network=network))
+    return path
+
+
+def banded(size: int, folder: Path) -> Path:
+    path = folder / f"banded-{size}.yaml"
+    path.write_text(BANDED.format(size=size))
     return path
 
 
@@ -93,5 +114,7 @@ if __name__ == "__main__":
             print(sensors(int(count), Path(folder), *network))
         case ["programme", size, folder]:
             print(programme(int(size)).write(Path(folder)))
+        case ["banded", size, folder]:
+            print(banded(int(size), Path(folder)))
         case _:
             sys.exit(__doc__)

@@ -64,6 +64,14 @@
       <artifactId>cutsurf-ojalgo</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-ojalgo-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-sparse</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
