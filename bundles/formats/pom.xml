@@ -11,7 +11,7 @@
 
   <artifactId>cutsurf-formats</artifactId>
   <name>cutsurf formats</name>
-  <description>Problem files, tables and results.</description>
+  <description>Problem files, model files, tables and results.</description>
 
   <dependencies>
     <dependency>
@@ -41,6 +41,11 @@
       <groupId>com.github.erosb</groupId>
       <artifactId>json-sKema</artifactId>
       <version>0.32.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

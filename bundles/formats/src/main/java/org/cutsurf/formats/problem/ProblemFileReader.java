@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.ConstraintType;
@@ -30,9 +31,24 @@ public final class ProblemFileReader implements ProblemReader {
     @Reference(policy = ReferencePolicy.DYNAMIC, cardinality = ReferenceCardinality.MULTIPLE)
     private volatile @Nullable List<ConstraintType> installedTypes;
 
+    private final Supplier<Map<String, ConstraintType>> types;
+
+    /** Creates a reader with the types that are installed. */
+    public ProblemFileReader() {
+        this.types = this::installed;
+    }
+
+    private ProblemFileReader(Supplier<Map<String, ConstraintType>> types) {
+        this.types = types;
+    }
+
     @Override
-    public Problem read(Path file) {
-        return read(file, Optional.empty(), Optional.empty(), notice -> {});
+    public ProblemReader with(ConstraintType type) {
+        return new ProblemFileReader(() -> {
+            Map<String, ConstraintType> byName = types.get();
+            byName.put(type.name(), type);
+            return byName;
+        });
     }
 
     @Override
@@ -43,25 +59,18 @@ public final class ProblemFileReader implements ProblemReader {
     @Override
     public Problem read(
             Path file, Predicate<String> wantedAgents, Optional<Variation> variation, Consumer<String> notices) {
-        return read(file, Optional.of(wantedAgents), variation, notices);
-    }
-
-    private Problem read(
-            Path file,
-            Optional<Predicate<String>> wantedAgents,
-            Optional<Variation> variation,
-            Consumer<String> notices) {
         if (ModelFile.isModel(file)) {
-            return ModelFile.problem(file, wantedAgents.orElse(name -> true), variation, notices);
+            return ModelFile.problem(file, wantedAgents, variation, notices);
         }
         if (variation.isPresent()) {
             throw new BadInputException(file + ": --vary is for MPS, QPS and LP files; "
                     + "in a problem file, give 'vary' to an agent that has a 'model'");
         }
-        return new ProblemFile(file, this::types, notices).read(wantedAgents);
+        Optional<Predicate<String>> some = Optional.of(wantedAgents).filter(wanted -> !wanted.equals(WHOLE));
+        return new ProblemFile(file, types, notices).read(some);
     }
 
-    private Map<String, ConstraintType> types() {
+    private Map<String, ConstraintType> installed() {
         Map<String, ConstraintType> byName = new TreeMap<>();
         List<ConstraintType> installed = installedTypes;
         if (installed == null) {

@@ -8,34 +8,48 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.formats.table.Column;
 import org.cutsurf.formats.table.DecimalMark;
+import org.cutsurf.formats.table.Grids;
+import org.cutsurf.formats.table.Hints;
+import org.cutsurf.formats.table.Sheet;
 import org.cutsurf.formats.table.Table;
 import org.cutsurf.formats.text.TextFile;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
+import org.cutsurf.modeling.sets.Sets;
 
 /** The tables that one problem file names. Each is read once. */
 final class Tables {
     /** The keys of {@code {file: sites.csv}}. */
-    static final List<String> KEYS = List.of("file", "encoding", "decimal");
+    static final List<String> KEYS = List.of("file", "encoding", "decimal", "header", "totals");
+
+    private static final List<String> MATRIX_KEYS =
+            List.of("matrix", "encoding", "decimal", "header", "totals", "labels");
 
     /** Looking for a similar name is not worth listing a larger folder. */
     private static final int MOST_NEIGHBOURS = 1000;
 
     private final Path problemFile;
-    private final Map<Request, Table> opened = new HashMap<>();
+    private final Map<Source, Sheet> sheets = new HashMap<>();
+    private final Map<ScenarioUse, UncertaintySet> scenarios = new HashMap<>();
+    private final Map<MatrixUse, double[][]> matrices = new HashMap<>();
     private final Map<String, Table> lacking = new HashMap<>();
 
-    private record Request(
-            Path file, Optional<Charset> encoding, Optional<DecimalMark> mark, Collection<String> wantedNames) {}
+    private record Source(Path file, Optional<Charset> encoding) {}
+
+    private record ScenarioUse(Table table, List<String> names) {}
+
+    private record MatrixUse(Table table, Optional<Boolean> labelled) {}
 
     Tables(Path problemFile) {
         this.problemFile = problemFile;
@@ -45,19 +59,44 @@ final class Tables {
         return node instanceof Mapping mapping && mapping.get("file").isPresent();
     }
 
+    static boolean isMatrix(Node node) {
+        return node instanceof Mapping mapping && mapping.get("matrix").isPresent();
+    }
+
     /** Opens the table that a file name or {@code {file: ...}} stands for. */
     Table open(Node reference, Collection<String> wantedNames) {
-        Request request = reference instanceof Mapping options
-                ? new Request(
-                        locate(options.require("file")),
-                        options.get("encoding").map(Tables::encoding),
-                        options.get("decimal").map(Tables::decimalMark),
-                        wantedNames)
-                : new Request(locate(reference), Optional.empty(), Optional.empty(), wantedNames);
-        return opened.computeIfAbsent(
-                request,
-                key -> new Table(
-                        TextFile.read(key.file(), key.encoding(), TextFile.MOST_MEGABYTES), wantedNames, key.mark()));
+        return reference instanceof Mapping options
+                ? open(options.require("file"), options, wantedNames)
+                : sheet(new Source(locate(reference), Optional.empty())).table(wantedNames, Hints.NONE);
+    }
+
+    /** Returns the scenarios of some names in {@code {file: ...}}, as one set for all agents that ask. */
+    UncertaintySet scenarios(Mapping reference, List<String> names) {
+        return scenarios.computeIfAbsent(
+                new ScenarioUse(open(reference.allowOnly(KEYS), names), names),
+                use -> Sets.scenarios(Grids.scenarios(use.table(), names)));
+    }
+
+    /** Returns the rows of {@code {matrix: ...}}, in arrays that all callers share. */
+    double[][] matrix(Mapping reference) {
+        Table table = open(reference.allowOnly(MATRIX_KEYS).require("matrix"), reference, List.of());
+        return matrices.computeIfAbsent(
+                new MatrixUse(table, reference.get("labels").map(Tables::truth)),
+                use -> Grids.matrix(table, use.labelled()));
+    }
+
+    private Table open(Node file, Mapping options, Collection<String> wantedNames) {
+        Hints hints = new Hints(
+                options.get("decimal").map(Tables::decimalMark),
+                options.get("header").map(Tables::truth),
+                options.get("totals").map(Tables::areData).orElse(false));
+        return sheet(new Source(locate(file), options.get("encoding").map(Tables::encoding)))
+                .table(wantedNames, hints);
+    }
+
+    private Sheet sheet(Source source) {
+        return sheets.computeIfAbsent(
+                source, key -> new Sheet(TextFile.read(key.file(), key.encoding(), TextFile.MOST_MEGABYTES)));
     }
 
     /**
@@ -78,6 +117,8 @@ final class Tables {
                             column.header().equals(name) || !vocabulary.used().contains(column.header()))
                     .ifPresentOrElse(column -> columns.put(name, column), () -> lacking.put(name, table));
         }
+        Iterator<Column> checked = table.use(columns.values()).iterator();
+        columns.replaceAll((name, column) -> checked.next());
         return columns;
     }
 
@@ -134,6 +175,21 @@ final class Tables {
             throw node.error("unknown encoding " + Wording.quoted(name)
                     + Wording.suggestion(name, Charset.availableCharsets().keySet()));
         }
+    }
+
+    private static boolean truth(Node node) {
+        String answer = node.asScalar("this key").text();
+        if (!answer.equalsIgnoreCase("true") && !answer.equalsIgnoreCase("false")) {
+            throw node.error("expected true or false, but found " + Wording.quoted(answer));
+        }
+        return answer.equalsIgnoreCase("true");
+    }
+
+    private static boolean areData(Node node) {
+        if (!node.asScalar("'totals'").text().equals("data")) {
+            throw node.error("write 'totals: data' to keep rows that look like totals; a true total must be removed");
+        }
+        return true;
     }
 
     private static DecimalMark decimalMark(Node node) {

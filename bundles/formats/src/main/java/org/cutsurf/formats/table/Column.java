@@ -1,62 +1,47 @@
 package org.cutsurf.formats.table;
 
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.formats.text.Place;
 import org.cutsurf.formats.text.TextFile;
-import org.cutsurf.formats.text.Typography;
 import org.cutsurf.formats.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a table. Its cells are read only on request, so a column that nothing uses may hold anything. */
 public final class Column {
     private final Table table;
     private final int index;
-    private final String header;
+    private final Supplier<Marks> marks;
+    private double @Nullable [] numbers;
+    private @Nullable String currency;
 
-    Column(Table table, int index, String header) {
+    /** The marks are those of the columns that are used along with this one. */
+    Column(Table table, int index, Supplier<Marks> marks) {
         this.table = table;
         this.index = index;
-        this.header = header;
-    }
-
-    /** Returns what a header and a name have in common if they match: "Max power (MW)" and max_power do. */
-    static String keyOf(String header) {
-        String plain = Typography.toAscii(header).toLowerCase(Locale.ROOT);
-        StringBuilder key = new StringBuilder();
-        for (int k = 0; k < plain.length() && !startsUnit(plain, k); k++) {
-            char character = plain.charAt(k);
-            if (!Character.isWhitespace(character) && "_-[]#".indexOf(character) < 0) {
-                key.append(character);
-            }
-        }
-        return key.toString();
-    }
-
-    /** A bracket opens a unit, as in "power [MW]", unless it holds an index. */
-    private static boolean startsUnit(String header, int at) {
-        boolean bracket = header.charAt(at) == '(' || header.charAt(at) == '[';
-        return bracket && at > 0 && at + 1 < header.length() && !Character.isDigit(header.charAt(at + 1));
+        this.marks = marks;
     }
 
     /** Returns the header as it was written. */
     public String header() {
-        return header;
+        return table.header().cell(index);
     }
 
     /** Returns the place of the header. */
     public Place place() {
-        return new Place(table.place().file(), table.place().line(), index + 1);
+        return table.placeOf(table.header(), index);
     }
 
     /** Returns the place of a cell; rows are counted from 0, below the header. */
     public Place placeOf(int row) {
-        return table.placeOf(table.row(row), index);
+        return table.placeOf(table.rows().get(row), index);
     }
 
     /** Returns a cell that must not be empty. */
     public String text(int row) {
-        String cell = table.row(row).cell(index);
+        String cell = cell(row);
         if (cell.isEmpty()) {
             throw error(row, "the cell is empty");
         }
@@ -73,9 +58,9 @@ public final class Column {
     public double number(int row) {
         String cell = text(row);
         Numeral numeral = Numeral.of(cell);
-        Optional<DecimalMark> mark = table.statedMark();
+        Optional<DecimalMark> mark = table.hints().mark();
         if (mark.isEmpty() && numeral.isAmbiguous()) {
-            mark = table.markOfAmbiguous(cell);
+            mark = table.markOfAmbiguous(cell, marks.get());
             if (mark.isEmpty()) {
                 throw error(
                         row,
@@ -90,30 +75,47 @@ public final class Column {
                     row,
                     Wording.quoted(cell) + " is not a number" + (numeral.isNumber() ? " with that decimal mark" : ""));
         }
+        if (!numeral.currency().isEmpty() && !numeral.currency().equals(firstCurrency())) {
+            throw error(
+                    row, Wording.quoted(cell) + " stands below amounts in " + firstCurrency() + "; use one currency");
+        }
         return number;
     }
 
-    /** Returns all cells, which must be numbers. */
+    /** Returns all cells, which must be numbers, in an array that all callers share. */
     public double[] numbers() {
-        double[] numbers = new double[table.size()];
-        for (int row = 0; row < numbers.length; row++) {
-            numbers[row] = number(row);
+        if (numbers == null) {
+            numbers = IntStream.range(0, table.size()).mapToDouble(this::number).toArray();
         }
         return numbers;
     }
 
     /** Tells whether any cell is a number. */
     public boolean hasNumbers() {
-        for (int row = 0; row < table.size(); row++) {
-            if (Numeral.of(table.row(row).cell(index)).isNumber()) {
-                return true;
-            }
+        return table.rows().stream().anyMatch(row -> row.isNumber(index));
+    }
+
+    int index() {
+        return index;
+    }
+
+    String cell(int row) {
+        return table.rows().get(row).cell(index);
+    }
+
+    private String firstCurrency() {
+        if (currency == null) {
+            currency = table.rows().stream()
+                    .map(row -> Numeral.of(row.cell(index)).currency())
+                    .filter(sign -> !sign.isEmpty())
+                    .findFirst()
+                    .orElse("");
         }
-        return false;
+        return currency;
     }
 
     private BadInputException error(int row, String cause) {
-        String column = header.isEmpty() ? String.valueOf(index + 1) : Wording.quoted(header);
-        return placeOf(row).error("row " + table.row(row).line() + ", column " + column + ": " + cause);
+        String column = header().isEmpty() ? String.valueOf(index + 1) : Wording.quoted(header());
+        return placeOf(row).error("row " + table.rows().get(row).line() + ", column " + column + ": " + cause);
     }
 }

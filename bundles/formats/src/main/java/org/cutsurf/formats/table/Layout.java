@@ -1,99 +1,74 @@
 package org.cutsurf.formats.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.cutsurf.formats.text.Place;
+import java.util.stream.Stream;
 import org.cutsurf.formats.text.TextFile;
 
 /**
- * How a table is laid out. Neither the separator nor the header is marked, but the right pair shows itself: it is the
- * one that yields the most names that the problem uses, and then the most columns.
+ * One way in which a table may be laid out in its file.
  *
- * @param separator what stands between cells
- * @param header the index of the first row of the table, among those that are not blank
- * @param matches how many cells of that row are wanted names
- * @param width how many are filled
+ * @param splitter with the separator
+ * @param first the index of the table's first row, among those that are not blank
+ * @param keys under which that row's cells match names
+ * @param width how many columns it has, or 0 if only a match could make it the first row
  */
-record Layout(char separator, int header, int matches, int width) {
+record Layout(Splitter splitter, int first, List<String> keys, int width) {
     /** The comma comes late, so that a single column of decimal commas is not split. */
-    private static final char[] SEPARATORS = {';', '\t', ',', '|'};
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|');
 
     /** How far down the header may be. */
     private static final int ROWS_SEARCHED = 50;
 
-    static Layout detect(TextFile file, Set<String> wantedKeys) {
-        Layout best = new Layout(SEPARATORS[0], 0, 0, 0);
+    /** Returns the layouts to choose from, of which the earlier wins a tie. There is at least one. */
+    static List<Layout> candidates(TextFile file) {
+        List<Layout> layouts = new ArrayList<>();
+        layouts.add(new Layout(new Splitter(file, SEPARATORS.get(0), 0), 0, List.of(), 0));
+        addAll(file, 0, false, layouts);
+        // A title that is no CSV, such as one that starts with a quoted word, hides all that follows it.
+        List<String> top = file.text().lines().limit(ROWS_SEARCHED).toList();
+        boolean belowData = false;
+        for (int line = 0; line < top.size(); line++) {
+            belowData |= Stream.of(top.get(line).split("[;\t,|]"))
+                    .anyMatch(cell -> Numeral.of(cell.strip()).isNumber());
+            if (isNoCsv(new TextFile(file.name(), top.get(line)))) {
+                addAll(file, line + 1, belowData, layouts);
+            }
+        }
+        return layouts;
+    }
+
+    private static boolean isNoCsv(TextFile line) {
+        return line.text().stripLeading().startsWith("\"")
+                && SEPARATORS.stream().noneMatch(separator -> new Splitter(line, separator, 0).splitsWhole());
+    }
+
+    private static void addAll(TextFile file, int skipped, boolean belowData, List<Layout> layouts) {
         for (char separator : SEPARATORS) {
-            List<Row> rows = new ArrayList<>();
-            split(file, separator, ROWS_SEARCHED, rows);
+            Splitter splitter = new Splitter(file, separator, skipped);
+            List<Row> rows = splitter.top(ROWS_SEARCHED);
             for (int index = 0; index < rows.size(); index++) {
-                Layout candidate = candidate(separator, rows, index, wantedKeys);
-                best = candidate.beats(best) ? candidate : best;
+                Row row = rows.get(index);
+                // Numbers can only start a table without a header, and only a separator that leaves numbers is right.
+                int numerals = row.numerals();
+                boolean belowHeader = index > 0 && rows.get(index - 1).filled() > 1;
+                int width = numerals == 0 ? row.filled() : numerals;
+                layouts.add(new Layout(
+                        splitter, index, keysOf(row), belowData || (numerals > 0 && belowHeader) ? 0 : width));
             }
         }
-        return best;
     }
 
-    private static Layout candidate(char separator, List<Row> rows, int index, Set<String> wantedKeys) {
-        Row row = rows.get(index);
-        int matches = 0;
-        for (String cell : row.cells()) {
-            matches += wantedKeys.contains(Column.keyOf(cell)) ? 1 : 0;
-        }
-        // A row of data can only start a table without a header, and only a separator that leaves numbers is right.
-        int numerals = row.numerals();
-        boolean belowHeader = index > 0 && rows.get(index - 1).filled() > 1;
-        int width = numerals == 0 ? row.filled() : numerals;
-        return new Layout(separator, index, matches, (numerals > 0 && belowHeader) ? 0 : width);
+    private static List<String> keysOf(Row row) {
+        return row.cells().stream()
+                .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))
+                .flatMap(cell ->
+                        Stream.of(Headers.keyOf(cell), Headers.looseKeyOf(cell)).distinct())
+                .toList();
     }
 
-    private boolean beats(Layout other) {
-        return matches != other.matches ? matches > other.matches : width > other.width;
-    }
-
-    /** Returns the header and all rows below it. */
-    List<Row> rows(TextFile file) {
-        List<Row> rows = new ArrayList<>();
-        if (!split(file, separator, Integer.MAX_VALUE, rows)) {
-            int line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-            throw new Place(file.name(), line, 1)
-                    .error("row " + line
-                            + " cannot be split into cells; look for a quotation mark without its partner");
-        }
-        return rows.subList(Math.min(header, rows.size()), rows.size());
-    }
-
-    /** Collects rows, and tells whether that ended well. */
-    private static boolean split(TextFile file, char separator, int mostRows, List<Row> rows) {
-        CsvReader.CsvReaderBuilder dialect = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(separator != '\t')
-                .allowUnclosedQuote(false);
-        try (CsvReader<CsvRecord> records = dialect.ofCsvRecord(file.text())) {
-            for (CsvRecord record : records) {
-                String[] cells = new String[record.getFieldCount()];
-                for (int column = 0; column < cells.length; column++) {
-                    cells[column] = record.getField(column).strip();
-                }
-                Row row = new Row((int) record.getStartingLineNumber(), List.of(cells));
-                if (row.filled() > 0) {
-                    rows.add(row);
-                }
-                if (rows.size() == mostRows) {
-                    break;
-                }
-            }
-            return true;
-        } catch (CsvParseException | IOException malformed) {
-            return false;
-        }
+    int matches(Set<String> wantedKeys) {
+        return (int) keys.stream().filter(wantedKeys::contains).count();
     }
 }

@@ -14,6 +14,10 @@ record Row(int line, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    boolean isNumber(int column) {
+        return Numeral.of(cell(column)).isNumber();
+    }
+
     int filled() {
         int filled = 0;
         for (String cell : cells) {

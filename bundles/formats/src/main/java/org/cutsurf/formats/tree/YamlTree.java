@@ -141,6 +141,7 @@ public final class YamlTree {
             items.add(node(depth + 1));
         }
         parser.next();
+        TypedCommas.refuse(items);
         return new Sequence(place, List.copyOf(items));
     }
 

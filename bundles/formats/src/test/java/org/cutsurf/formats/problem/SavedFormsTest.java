@@ -114,7 +114,6 @@ class SavedFormsTest {
                         "name,max_power,größe\na,1,2\n",
                         "t.csv:1:3: the column 'größe' has the name of something else"),
                 Arguments.of("name,max_power\na,1\n\"b,2\nc,3\n", "t.csv:3:1: row 3 cannot be split"),
-                Arguments.of("name,max_power\n", "t.csv:1:1: the table has no rows"),
                 Arguments.of("name,max_powr\na,1\n", "p.yaml:6:15: unknown name 'max_power'"),
                 Arguments.of("", "t.csv:1:1: the table is empty"));
     }
