@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cutsurf.formats.model.LpToken.Kind;
 import org.cutsurf.formats.text.Lines;
 import org.cutsurf.formats.text.Place;
@@ -13,22 +14,27 @@ import org.cutsurf.formats.text.Wording;
 
 /** Splits an LP file into words. A heading counts only at the start of a line, so {@code max} may also be a name. */
 final class LpLexer {
-    private static final List<Map.Entry<Kind, String>> HEADINGS = List.of(
-            Map.entry(Kind.UNSUPPORTED, "general +constraints?|user +cuts|pwlobj|pwl|genconstrs"),
-            Map.entry(Kind.MINIMIZE, "minimi[sz]e|minimum|min"),
-            Map.entry(Kind.MAXIMIZE, "maximi[sz]e|maximum|max"),
-            Map.entry(Kind.CONSTRAINTS, "subject\\s+to|such\\s+that|s\\.t\\.?|st\\.?|lazy +constraints"),
-            Map.entry(Kind.BOUNDS, "bounds?"),
-            Map.entry(Kind.INTEGERS, "generals?|gen|integers?|int"),
-            Map.entry(Kind.BINARIES, "binary|binaries|bin"),
-            Map.entry(Kind.SEMI_CONTINUOUS, "semi-continuous|semis?"),
-            Map.entry(Kind.SOS, "sos"),
-            Map.entry(Kind.END, "end"));
+    /** A word that a colon, a comparison or "free" follows is a name. So is one before a sign, except for the sense. */
+    private static final String ALONE = "(?![^\\s\\\\])(?!\\s*+(?:[-+:<>=*^]|free\\b))";
 
-    /** Has a group for each heading. What a colon, a comparison or "free" follows is a name. */
-    private static final Pattern HEADING = Pattern.compile("(?i)(?:("
-            + String.join(")|(", HEADINGS.stream().map(Map.Entry::getValue).toList())
-            + "))(?:\\s*:\\s*$(?<=(?:ize|ise|to|that):\\s{0,80})|(?![^\\s\\\\])(?!\\s*+(?:[:<>=*^]|free\\b)))");
+    private static final String BEFORE_A_SUM = "(?![^\\s\\\\])(?!\\s*+(?:[:<>=*^]|free\\b))";
+
+    private static final List<Map.Entry<Kind, String>> HEADINGS = List.of(
+            Map.entry(Kind.UNSUPPORTED, "(?:general +constraints?|user +cuts|pwlobj|pwl|genconstrs)" + ALONE),
+            Map.entry(Kind.MINIMIZE, "minimi[sz]e:\\s*+$|(?:minimi[sz]e|minimum|min)" + BEFORE_A_SUM),
+            Map.entry(Kind.MAXIMIZE, "maximi[sz]e:\\s*+$|(?:maximi[sz]e|maximum|max)" + BEFORE_A_SUM),
+            Map.entry(Kind.CONSTRAINTS, "(?:subject\\s+to|such\\s+that|lazy +constraints)\\b:?|s\\.?t\\.?" + ALONE),
+            Map.entry(Kind.BOUNDS, "bounds?" + ALONE),
+            Map.entry(Kind.INTEGERS, "(?:generals?|gen|integers?|int)" + ALONE),
+            Map.entry(Kind.BINARIES, "(?:binary|binaries|bin)" + ALONE),
+            Map.entry(Kind.SEMI_CONTINUOUS, "(?:semi-continuous|semis?)" + ALONE),
+            Map.entry(Kind.SOS, "sos" + ALONE),
+            Map.entry(Kind.END, "end" + ALONE));
+
+    /** Has one group for each heading. */
+    private static final Pattern HEADING = Pattern.compile(
+            HEADINGS.stream().map(Map.Entry::getValue).collect(Collectors.joining(")|(", "(", ")")),
+            Pattern.CASE_INSENSITIVE);
 
     private static final String ENDS_NAME = "+-*^<>=:\\[]";
 

@@ -94,9 +94,11 @@ final class LpReader {
     private void readConstraint() throws IOException {
         Row row = labelledRow("c" + (model.rows.size() + 1));
         model.rows.add(row);
-        boolean hasVariables = readSum(row, true);
+        constant = 0;
+        boolean isEmpty = words.peek().kind().isComparison();
+        boolean startsWithLimit = !isEmpty && !readSum(row, true);
         LpToken comparison = comparison();
-        if (!hasVariables) {
+        if (startsWithLimit) {
             double left = constant;
             if (!readSum(row, true)) {
                 limit(row, comparison.kind(), constant - left);
@@ -186,9 +188,7 @@ final class LpReader {
     private boolean readSum(Row row, boolean isConstraint) throws IOException {
         constant = 0;
         boolean hasVariables = false;
-        if (isConstraint && words.peek().kind().isComparison()) {
-            return false;
-        }
+
         do {
             LpToken first = words.peek();
             double sign = signs();

@@ -53,11 +53,19 @@ record Layout(Splitter splitter, int first, List<String> keys, int width) {
                 // Numbers can only start a table without a header, and only a separator that leaves numbers is right.
                 int numerals = row.numerals();
                 boolean belowHeader = index > 0 && rows.get(index - 1).filled() > 1;
-                int width = numerals == 0 ? row.filled() : numerals;
+                int width = numerals == 0 ? widthOfWords(row) : numerals;
                 layouts.add(new Layout(
                         splitter, index, keysOf(row), belowData || (numerals > 0 && belowHeader) ? 0 : width));
             }
         }
+    }
+
+    /** A lone cell with a separator in it is a row that was split at the wrong one. */
+    private static int widthOfWords(Row row) {
+        return row.cells().size() == 1
+                        && SEPARATORS.stream().anyMatch(sign -> row.cell(0).indexOf(sign) >= 0)
+                ? 0
+                : row.filled();
     }
 
     private static List<String> keysOf(Row row) {

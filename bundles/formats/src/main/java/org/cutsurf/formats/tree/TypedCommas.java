@@ -3,6 +3,8 @@ package org.cutsurf.formats.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cutsurf.formats.text.Place;
 import org.cutsurf.formats.text.Wording;
 
 /**
@@ -15,13 +17,11 @@ final class TypedCommas {
     private static final Pattern LEADING_ZERO =
             Pattern.compile("(?:^|,)[-+]?[1-9]\\d{0,2},0\\d\\d(?![\\d])|^[-+]?(?:0|[1-9]\\d*),0\\d+$");
 
-    /** Items that follow one another with a comma and no blank. */
-    private record Run(Scalar first, String text) {}
-
     private TypedCommas() {}
 
-    static void refuse(List<Node> items) {
-        List<Run> runs = new ArrayList<>();
+    static void refuse(List<Node> items, Place list) {
+        // The items that follow one another with a comma and no blank.
+        List<String> runs = new ArrayList<>();
         boolean spaced = false;
         int start = 0;
         for (int k = 1; k <= items.size(); k++) {
@@ -29,22 +29,20 @@ final class TypedCommas {
             spaced |= gap > 1;
             if (gap != 1) {
                 if (k - start > 1) {
-                    runs.add(run(items.subList(start, k)));
+                    runs.add(items.subList(start, k).stream()
+                            .map(item -> ((Scalar) item).text())
+                            .collect(Collectors.joining(",")));
                 }
                 start = k;
             }
         }
-        boolean thousands =
-                runs.stream().allMatch(run -> THOUSANDS.matcher(run.text()).matches());
+        boolean thousands = runs.stream().allMatch(THOUSANDS.asMatchPredicate());
         // One comma without a blank between small numbers is more likely haste than a decimal comma.
-        boolean decimals = runs.size() > 1
-                && runs.stream().allMatch(run -> DECIMAL.matcher(run.text()).matches());
-        for (Run run : runs) {
-            if ((spaced && (thousands || decimals))
-                    || LEADING_ZERO.matcher(run.text()).find()) {
-                throw run.first()
-                        .error(Wording.quoted(run.text()) + " is split at each comma; write numbers with a decimal "
-                                + "point and no marks for thousands, and a blank after each comma between two of them");
+        boolean decimals = runs.size() > 1 && runs.stream().allMatch(DECIMAL.asMatchPredicate());
+        for (String run : runs) {
+            if ((spaced && (thousands || decimals)) || LEADING_ZERO.matcher(run).find()) {
+                throw list.error(Wording.quoted(run) + " is split at each comma; write decimals with a point and "
+                        + "thousands without a mark, and put a blank after each comma between two numbers");
             }
         }
     }
@@ -58,12 +56,5 @@ final class TypedCommas {
                         && first.line() == second.line()
                 ? second.column() - first.column() - first.text().length()
                 : 0;
-    }
-
-    private static Run run(List<Node> items) {
-        List<Scalar> scalars = items.stream().map(Scalar.class::cast).toList();
-        return new Run(
-                scalars.get(0),
-                String.join(",", scalars.stream().map(Scalar::text).toList()));
     }
 }

@@ -141,7 +141,7 @@ public final class YamlTree {
             items.add(node(depth + 1));
         }
         parser.next();
-        TypedCommas.refuse(items);
+        TypedCommas.refuse(items, place);
         return new Sequence(place, List.copyOf(items));
     }
 

@@ -219,7 +219,7 @@ class TablesTest {
             strings = {"[1,200, 3,050]", "[1,200, 950]", "[1,050]", "[1,200,000.5, 2]", "[0,5, 1, 2,25]", "[0,05]"})
     void refusesCommasTypedInsideTheNumbersOfAList(String list) {
         assertThatThrownBy(() -> yaml("p: " + list))
-                .hasMessageStartingWith("p.yaml:1:5: ")
+                .hasMessageStartingWith("p.yaml:1:4: ")
                 .hasMessageContaining("is split at each comma");
     }
 
