@@ -60,9 +60,19 @@ final class Delivery {
         write(Flag.SOLUTION, out -> table.orElseThrow().write(result, out));
     }
 
+    boolean showsPriceOfRobustness() {
+        return arguments.has(Flag.REPORT) || printsPriceOfRobustness();
+    }
+
+    /** Whoever varies a model wants to know what that costs, unless no summary is printed. */
+    private boolean printsPriceOfRobustness() {
+        return arguments.has(Flag.NOMINAL)
+                || (arguments.has(Flag.VARY) && !arguments.has(Flag.JSON) && !arguments.has(Flag.QUIET));
+    }
+
     /** Adds what was asked for beyond the result. */
     void explain(Problem problem, Result result, Optional<NominalComparison> nominal) {
-        if (nominal.isPresent() && arguments.has(Flag.NOMINAL)) {
+        if (nominal.isPresent() && printsPriceOfRobustness()) {
             List<String> lines = NominalSummary.of(result, nominal.get());
             if (arguments.has(Flag.JSON)) {
                 terminal.tell(lines);

@@ -38,17 +38,22 @@ final class Dispatcher {
             return ExitCode.BAD_INPUT;
         } catch (CommandException ended) {
             return fail(ended.exitCode(), String.valueOf(ended.getMessage()));
-        } catch (NetworkException | StrategyException explained) {
-            return fail(ExitCode.FAILED, String.valueOf(explained.getMessage()));
-        } catch (OutOfMemoryError full) {
-            long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-            return fail(
-                    ExitCode.FAILED,
-                    "out of memory with a heap of " + heap + " MB; allow more, as with CUTSURF_JAVA_OPTS=-Xmx"
-                            + 4 * heap + "m");
-        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError bug) {
-            return fail(ExitCode.FAILED, "internal error: " + describe(bug));
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
+            return fail(ExitCode.FAILED, explain(failure));
         }
+    }
+
+    /** Lack of memory may come wrapped, by a pool of threads or by the guard around a strategy. */
+    static String explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
+                return "out of memory with a heap of " + heap + " MB; allow more, as with CUTSURF_JAVA_OPTS=-Xmx"
+                        + 4 * heap + "m";
+            }
+        }
+        boolean explained = failure instanceof NetworkException || failure instanceof StrategyException;
+        return explained ? String.valueOf(failure.getMessage()) : "internal error: " + describe(failure);
     }
 
     private ExitCode dispatch(List<String> words) {

@@ -1,6 +1,7 @@
 package org.cutsurf.commands;
 
 import org.cutsurf.api.Result;
+import org.cutsurf.api.io.Decision;
 
 /** How a command ended, as scripts see it. */
 enum ExitCode {
@@ -19,7 +20,7 @@ enum ExitCode {
     static ExitCode of(Result result) {
         return switch (result.status()) {
             case OPTIMAL, LOCALLY_FEASIBLE -> ANSWERED;
-            case UNPROVEN -> result.solution().isEmpty() ? UNFINISHED : ANSWERED;
+            case UNPROVEN -> Decision.isIn(result) ? ANSWERED : UNFINISHED;
             case INFEASIBLE, UNBOUNDED -> NO_OPTIMUM;
             case LIMIT -> UNFINISHED;
             case FAILED -> FAILED;

@@ -11,6 +11,7 @@ import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Variation;
@@ -57,9 +58,10 @@ final class SolveCommand implements Command {
                 "solving", settings.timeLimit(), monitor -> solver.solve(problem, settings, monitor));
         delivery.deliver(result);
 
-        Optional<NominalComparison> nominal = arguments.has(Flag.NOMINAL) || arguments.has(Flag.REPORT)
-                ? compare(problem, result, withTimeLeft(settings, result), installation, supervisor)
-                : Optional.empty();
+        Optional<NominalComparison> nominal =
+                arguments.has(Flag.NOMINAL) || (delivery.showsPriceOfRobustness() && Presentation.isUncertain(problem))
+                        ? compare(problem, result, withTimeLeft(settings, result), installation, supervisor)
+                        : Optional.empty();
         delivery.explain(problem, result, nominal);
         return ExitCode.of(result);
     }
@@ -80,6 +82,9 @@ final class SolveCommand implements Command {
                     monitor -> analyst.compare(problem, settings, monitor)));
         } catch (BadInputException | StrategyException | CommandException stopped) {
             supervisor.notice("no price of robustness: " + stopped.getMessage());
+            return Optional.empty();
+        } catch (OutOfMemoryError full) {
+            supervisor.notice("no price of robustness: " + Dispatcher.explain(full));
             return Optional.empty();
         }
     }

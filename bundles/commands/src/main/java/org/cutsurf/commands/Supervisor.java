@@ -114,6 +114,11 @@ final class Supervisor {
         }
 
         @Override
+        public void stepped(int step, double objective, double gap) {
+            progress.stepped(step, objective, gap);
+        }
+
+        @Override
         public void notice(String message) {
             Supervisor.this.notice(message);
         }

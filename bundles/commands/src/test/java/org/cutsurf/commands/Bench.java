@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cutsurf.api.Monitor;
@@ -18,10 +19,17 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.io.ProblemReader;
 import org.cutsurf.api.io.Reporter;
 import org.cutsurf.api.io.ResultFormat;
+import org.cutsurf.api.io.SolutionFormat;
 import org.cutsurf.api.network.Cluster;
+import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Quadratic;
+import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.api.problem.Variation;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Setting;
 import org.cutsurf.api.strategy.Strategy;
@@ -37,16 +45,37 @@ final class Bench implements Installation, Solver, ResultFormat {
             monitor -> new Results(Status.OPTIMAL).point(2, 1).build();
     Optional<Cluster> cluster = Optional.empty();
 
+    Optional<Variation> variation = Optional.empty();
+    Optional<String> readerNotice = Optional.empty();
+    Uncertainty uncertainty = Uncertainty.interval("y", 0, 1);
+    Results stored = new Results(Status.OPTIMAL);
+
     record Run(int exitCode, String out, String err) {}
 
     Bench() {
         services.put(Solver.class, this);
         services.put(ResultFormat.class, this);
-        services.put(ProblemReader.class, (ProblemReader) (file, agents) -> {
-            filesRead.add(file);
-            wanted = agents;
-            return new Problem("toy", Sense.MINIMIZE, List.of(), List.of(), List.of(), List.of(), NetworkPlan.DEFAULT);
+        services.put(ProblemReader.class, new ProblemReader() {
+            @Override
+            public Problem read(Path file, Predicate<String> agents) {
+                return read(file, agents, Optional.empty(), notice -> {});
+            }
+
+            @Override
+            public Problem read(
+                    Path file, Predicate<String> agents, Optional<Variation> varied, Consumer<String> notices) {
+                filesRead.add(file);
+                wanted = agents;
+                variation = varied;
+                readerNotice.ifPresent(notices);
+                RobustFunction cost = new RobustFunction(
+                        "0", Quadratic.affine(new int[0], new double[0], 0), uncertainty, Convexity.PROVEN);
+                Agent agent = new Agent("a", Optional.of(cost), List.of(), List.of());
+                return new Problem(
+                        "toy", Sense.MINIMIZE, List.of(), List.of(), List.of(), List.of(agent), NetworkPlan.DEFAULT);
+            }
         });
+        services.put(SolutionFormat.class, (SolutionFormat) (result, out) -> out.write(SolutionFormat.HEADER + "\n"));
         services.put(Reporter.class, (Reporter) (problem, result, nominal) -> "page, nominal " + nominal.isPresent());
     }
 
@@ -112,6 +141,6 @@ final class Bench implements Installation, Solver, ResultFormat {
     @Override
     public Result read(Path file) {
         filesRead.add(file);
-        return new Results(Status.OPTIMAL).build();
+        return stored.build();
     }
 }

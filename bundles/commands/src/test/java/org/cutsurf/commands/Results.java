@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Result.AgentReport;
 import org.cutsurf.api.Result.Clash;
@@ -14,6 +15,7 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.api.problem.Variation;
 
 /** Builds results by hand. The figures are made up, and chosen so that their rounding can be checked by eye. */
 public final class Results {
@@ -30,6 +32,11 @@ public final class Results {
     public final Map<String, Interval> workingBound = new LinkedHashMap<>();
     public final List<AgentReport> agents = new ArrayList<>();
     public final List<Clash> conflict = new ArrayList<>();
+
+    public final List<ConstraintReport> shared = new ArrayList<>();
+    public final Map<String, Double> totals = new LinkedHashMap<>();
+    public Optional<Variation> variation = Optional.empty();
+    public Optional<Certificate> certificate = Optional.empty();
 
     public Results(Status status) {
         this.status = status;
@@ -49,6 +56,14 @@ public final class Results {
         return this;
     }
 
+    /** Adds an agent with private variables, and with an auxiliary one that must never show. */
+    public Results owner(String agent, Map<String, Double> variables, Map<String, Result.Rule> rules) {
+        Map<String, Double> hidden = Map.of("hidden", 99.0);
+        Result.Own own = new Result.Own(variables, rules, hidden, Map.of("hidden", new Interval(0, 1)), hidden);
+        agents.add(new AgentReport(agent, OptionalDouble.of(0), Map.of(), Map.of(), List.of(), own));
+        return this;
+    }
+
     public Result build() {
         return new Result(
                 name,
@@ -62,12 +77,14 @@ public final class Results {
                 spread,
                 workingBound,
                 agents,
-                List.of(),
+                shared,
                 conflict,
                 ray,
                 new Result.Effort(1, 1200, seconds),
                 Map.of(),
                 List.of(),
-                Optional.empty());
+                certificate,
+                totals,
+                variation);
     }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,9 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
+import org.cutsurf.api.io.Verifier;
+import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.api.problem.Variation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -168,6 +172,52 @@ class SolveCommandTest {
         never.cancel(false);
         assertThat(run.exitCode()).isEqualTo(4);
         assertThat(run.err()).contains("cutsurf: interrupted");
+    }
+
+    @Test
+    void varyingAModelReachesTheReaderAndShowsWhatSafetyCosts() {
+        bench.readerNotice = Optional.of("a negative UP frees the lower bound");
+        Bench.Run run = bench.run("solve", "m.mps", "--vary", "0.07%", "--budget=3");
+        assertThat(bench.variation).contains(new Variation(0.0007, OptionalDouble.of(3)));
+        assertThat(run.err()).contains("a negative UP");
+        assertThat(run.out()).contains("0.4 (25%)");
+        bench.run("solve", "m.mps", "--vary", "1%", "--quiet");
+        assertThat(nominalSolves).hasSize(1);
+    }
+
+    @Test
+    void verifyTakesTheVariationFromTheResultAndSaysSo() {
+        bench.stored.variation = Optional.of(new Variation(0.001, OptionalDouble.of(3)));
+        bench.services.put(Verifier.class, (Verifier) parts -> new Verifier.Verdict(List.of(), List.of(), List.of()));
+        assertThat(bench.run("verify", "m.mps", "r.json").out()).contains("vary by 0.1%", "budget of 3");
+        assertThat(bench.variation).isEqualTo(bench.stored.variation);
+    }
+
+    @Test
+    void aReportOnACertainProblemTakesNoSecondSolve() {
+        bench.uncertainty = Uncertainty.NONE;
+        bench.run("solve", problem, "--report", in("r.html"));
+        assertThat(nominalSolves).isEmpty();
+    }
+
+    @Test
+    void replacesAnEarlierSolutionButNoOtherTable() throws IOException {
+        Files.writeString(folder.resolve("s.csv"), "agent,variable,value\n,x,1\n");
+        Files.writeString(folder.resolve("sites.csv"), "name\nnorth\n");
+        assertThat(bench.run("solve", problem, "--solution", in("s.csv")).exitCode())
+                .isZero();
+        assertThat(folder.resolve("s.csv")).hasContent("agent,variable,value");
+        assertThat(bench.run("solve", problem, "--solution", in("sites.csv")).exitCode())
+                .isEqualTo(2);
+        assertThat(folder.resolve("sites.csv")).hasContent("name\nnorth");
+    }
+
+    @Test
+    void anUnprovenAnswerInPrivateVariablesAloneIsAnAnswer() {
+        bench.solving = monitor -> new Results(Status.UNPROVEN)
+                .owner("a", Map.of("x", 1.0), Map.of())
+                .build();
+        assertThat(bench.run("solve", problem).exitCode()).isZero();
     }
 
     private String in(String name) {

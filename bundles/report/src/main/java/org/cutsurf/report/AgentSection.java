@@ -6,21 +6,21 @@ import java.util.Optional;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Table;
-import org.cutsurf.report.page.Words;
 
 /** Each agent's share of the objective, its own point if it has one, and the worst cases of uncertain costs. */
 final class AgentSection {
-    private static final int MOST_ROWS = 20;
-    private static final int MOST_PLOTS = 4;
+    private static final int MOST_ROWS = 12;
+    private static final int MOST_PLOTS = 2;
 
-    private final Answer answer;
+    private final SolvedProblem solved;
     private final Result result;
 
-    AgentSection(Answer answer) {
-        this.answer = answer;
-        this.result = answer.result();
+    AgentSection(SolvedProblem solved) {
+        this.solved = solved;
+        this.result = solved.result();
     }
 
     void writeTo(Html html) {
@@ -42,16 +42,16 @@ final class AgentSection {
         }
         html.element("h2", "Each agent's share");
         if (all.size() > MOST_ROWS) {
-            html.element("p", "The " + MOST_ROWS + " largest shares, of " + Words.count(all.size(), "agent") + ".");
+            html.element("p", "The " + MOST_ROWS + " largest shares, of " + Format.count(all.size(), "agent") + ".");
         }
         new Table<>(all.size() > MOST_ROWS ? largest : all)
-                .text("Agent", agent -> Words.name(agent.name()))
+                .text("Agent", agent -> Format.name(agent.name()))
                 .formula(
                         "Its part of the objective",
                         agent -> cost(agent).map(RobustFunction::text).orElse(""))
-                .number("Value", agent -> Words.number(agent.cost()))
-                .text("Worst case", agent -> Words.assignments(agent.worstCase()))
-                .text("Its own decision", agent -> Words.assignments(agent.solution()))
+                .number("Value", agent -> Format.number(agent.cost()))
+                .text("Worst case", agent -> Format.assignments(agent.worstCase()))
+                .text("Its own decision", agent -> Format.assignments(agent.solution()))
                 .writeTo(html);
         if (!uncertain.isEmpty()) {
             html.open("div", "class", "figures");
@@ -61,13 +61,15 @@ final class AgentSection {
     }
 
     private Optional<RobustFunction> cost(Result.AgentReport agent) {
-        return answer.agent(agent.name()).flatMap(Agent::cost);
+        return solved.agent(agent.name()).flatMap(Agent::cost);
     }
 
     private void writePlot(Html html, Result.AgentReport agent) {
-        cost(agent)
-                .flatMap(cost -> answer.decisionOf(agent)
-                        .map(x -> ScenarioPlot.ofCost(cost, result.sense(), x, agent.worstCase())))
-                .ifPresent(plot -> plot.writeTo(html, Words.name(agent.name())));
+        Agent owner = solved.agent(agent.name()).orElseThrow();
+        owner.cost()
+                .map(cost ->
+                        ScenarioPlot.ofCost(cost, result.sense(), solved.decisionOf(owner, agent), agent.worstCase()))
+                .filter(ScenarioPlot::tellsSomething)
+                .ifPresent(plot -> plot.writeTo(html, Format.name(agent.name())));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cutsurf.api.Result;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Table;
-import org.cutsurf.report.page.Words;
 
 /** For an infeasible problem: what cannot hold together. */
 final class ConflictSection {
@@ -30,12 +30,12 @@ final class ConflictSection {
                 .collect(Collectors.groupingBy(
                         clash -> List.of(clash.agent(), clash.constraint()), LinkedHashMap::new, Collectors.toList()));
         new Table<>(byConstraint.values().stream().limit(MOST_ROWS).toList())
-                .text("Agent", alike -> Words.owner(alike.get(0).agent()))
+                .text("Agent", alike -> Format.owner(alike.get(0).agent()))
                 .formula("Constraint", alike -> constraint(alike.get(0)))
                 .text("Scenarios", ConflictSection::scenarios)
                 .writeTo(html);
         if (byConstraint.size() > MOST_ROWS) {
-            html.note("The result file lists " + Words.count(byConstraint.size() - MOST_ROWS) + " more.");
+            html.note("The result file lists " + Format.count(byConstraint.size() - MOST_ROWS) + " more.");
         }
     }
 
@@ -45,11 +45,11 @@ final class ConflictSection {
 
     private static String scenarios(List<Result.Clash> alike) {
         List<String> scenarios = alike.stream()
-                .map(clash -> Words.assignments(clash.scenario()))
+                .map(clash -> Format.assignments(clash.scenario()))
                 .distinct()
                 .toList();
         int rest = scenarios.size() - MOST_SCENARIOS;
         return scenarios.stream().limit(MOST_SCENARIOS).collect(Collectors.joining("; "))
-                + (rest > 0 ? "; and " + Words.count(rest, "other") : "");
+                + (rest > 0 ? "; and " + Format.count(rest, "other") : "");
     }
 }

@@ -12,8 +12,8 @@ import org.cutsurf.api.problem.Profile;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.report.page.Axis;
 import org.cutsurf.report.page.Chart;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Point;
-import org.cutsurf.report.page.Words;
 
 /** A function over a set of two dimensions, in bands of shade. */
 final class HeatMap {
@@ -26,8 +26,8 @@ final class HeatMap {
 
     /** Returns nothing if the set is too thin to show. The last argument says what a stronger shade means. */
     static Optional<Chart> of(Uncertainty set, Profile profile, String stronger) {
-        Interval across = Hull.along(set, 0);
-        Interval up = Hull.along(set, 1);
+        Interval across = Ranges.along(set, 0);
+        Interval up = Ranges.along(set, 1);
         double[][] values = new double[CELLS][CELLS];
         for (int row = 0; row < CELLS; row++) {
             for (int column = 0; column < CELLS; column++) {
@@ -59,8 +59,8 @@ final class HeatMap {
             }
             chart.shade(PALEST + (DARKEST - PALEST) * band / (BANDS - 1), corners);
         }
-        return Optional.of(chart.explain("stronger is " + stronger + ": " + Words.number(range.getMin(), 2) + " to "
-                + Words.number(range.getMax(), 2)));
+        return Optional.of(chart.explain("stronger is " + stronger + ": " + Format.number(range.getMin(), 2) + " to "
+                + Format.number(range.getMax(), 2)));
     }
 
     private static Axis axis(Uncertainty set, int coordinate, Interval range) {

@@ -15,8 +15,8 @@ import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
 import org.cutsurf.api.io.Reporter;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
-import org.cutsurf.report.page.Words;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -35,19 +35,22 @@ public final class HtmlReporter implements Reporter {
     @Override
     public String toHtml(Problem problem, Result result, Optional<NominalComparison> nominal) {
         Solver installed = solver == null ? Solver.load() : solver;
-        Answer answer = new Answer(problem, result);
+        SolvedProblem solved = new SolvedProblem(problem, result);
         Html html = new Html().open("html", "lang", "en");
         writeHead(html, result);
         html.open("body");
-        new VerdictSection(answer).writeTo(html);
+        Optional<NominalSection> robustness = nominal.map(comparison -> new NominalSection(solved, comparison));
+        new VerdictSection(solved, robustness).writeTo(html);
         ConflictSection.write(html, result);
-        new SolutionSection(answer, nominal).writeTo(html);
-        new PlaneSection(answer, nominal, installed).writeTo(html);
-        new ConstraintSection(answer).writeTo(html);
-        nominal.ifPresent(comparison -> new NominalSection(answer, comparison).writeTo(html));
+        new DecisionSection(solved, nominal).writeTo(html);
+        new TotalsSection(solved).writeTo(html);
+        new RulesSection(solved).writeTo(html);
+        robustness.ifPresent(section -> section.writeTo(html));
+        new ConstraintSection(solved).writeTo(html);
+        new PlaneSection(solved, nominal, installed).writeTo(html);
         new ProgressSection(result).writeTo(html);
-        new AgentSection(answer).writeTo(html);
-        NetworkSection.write(html, answer, installed);
+        new AgentSection(solved).writeTo(html);
+        NetworkSection.write(html, solved, installed);
         writeFooter(html, result);
         return "<!DOCTYPE html>\n" + html.close().close();
     }
@@ -61,7 +64,7 @@ public final class HtmlReporter implements Reporter {
                 .empty("link", "rel", "icon", "href", "data:,")
                 .element(
                         "title",
-                        Words.name(result.problem()) + ": " + result.status().label())
+                        Format.name(result.problem()) + ": " + result.status().label())
                 .style(styleSheet())
                 .close();
     }

@@ -10,10 +10,10 @@ import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Strategy;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
-import org.cutsurf.report.page.Outline;
 import org.cutsurf.report.page.Point;
-import org.cutsurf.report.page.Words;
+import org.cutsurf.report.page.SvgPath;
 
 /** Who heard whom: the first rounds of the schedule, with the agents on a circle. */
 final class NetworkSection {
@@ -45,12 +45,12 @@ final class NetworkSection {
     }
 
     /** Writes nothing for one agent alone, or where the schedule cannot be laid out again from what is known here. */
-    static void write(Html html, Answer answer, Solver solver) {
-        List<String> agents = answer.network();
-        String name = answer.result().strategies().get(Kind.SCHEDULE.label());
+    static void write(Html html, SolvedProblem solved, Solver solver) {
+        List<String> agents = solved.network();
+        String name = solved.result().strategies().get(Kind.SCHEDULE.label());
         for (Strategy strategy : solver.strategies(Kind.SCHEDULE)) {
             if (agents.size() > 1 && strategy.name().equals(name) && strategy instanceof GraphSchedule schedule) {
-                layOut(schedule, agents, answer.problem().network())
+                layOut(schedule, agents, solved.problem().network())
                         .ifPresent(topology -> new NetworkSection(agents, topology).writeTo(html, schedule));
             }
         }
@@ -68,13 +68,13 @@ final class NetworkSection {
         int period = topology.period();
         String repetition = period == 0
                 ? "never repeats"
-                : period == 1 ? "is the same in every round" : "repeats every " + Words.count(period, "round");
+                : period == 1 ? "is the same in every round" : "repeats every " + Format.count(period, "round");
         html.element("h2", "Who heard whom")
                 .element(
                         "p",
                         "Agents talk only along the links of each round. The schedule '" + schedule.name() + "' "
                                 + repetition + ", and news from any agent reaches all others within "
-                                + Words.count(topology.spreadRounds(), "round") + ".")
+                                + Format.count(topology.spreadRounds(), "round") + ".")
                 .open("div", "class", "rounds");
         int rounds = period == 0 ? MOST_ROUNDS : Math.min(period, MOST_ROUNDS);
         for (int k = 0; k < rounds; k++) {
@@ -91,8 +91,8 @@ final class NetworkSection {
 
     private void writeRound(Html html, long round) {
         int hearers = Math.min(agents.size(), MOST_HEARERS);
-        Outline links = new Outline();
-        Outline dots = new Outline();
+        SvgPath links = new SvgPath();
+        SvgPath dots = new SvgPath();
         for (int k = 0; k < hearers; k++) {
             int hearer = (int) ((long) k * agents.size() / hearers);
             int degree = topology.inDegree(round, hearer);
@@ -109,7 +109,7 @@ final class NetworkSection {
                 .empty("path", "class", "dot ink", "d", dots.toString());
         for (int agent = 0; agents.size() <= MOST_NAMED && agent < agents.size(); agent++) {
             Point label = at(agent, radius + LABEL_DISTANCE);
-            Outline.label(html, fitted(agents.get(agent), label), label.x(), label.y() + 4, "middle");
+            SvgPath.label(html, fitted(agents.get(agent), label), label.x(), label.y() + 4, "middle");
         }
         html.close().element("figcaption", caption).close();
     }
@@ -120,10 +120,10 @@ final class NetworkSection {
         int room = (int) (Math.min(2 * toEdge, 2 * Math.PI * (radius + LABEL_DISTANCE) / agents.size()) / LETTER_WIDTH);
         return name.codePointCount(0, name.length()) <= room
                 ? name
-                : Words.shortened(name, room - 2) + name.substring(name.offsetByCodePoints(name.length(), -2));
+                : Format.shortened(name, room - 2) + name.substring(name.offsetByCodePoints(name.length(), -2));
     }
 
-    private void arrow(Outline links, int sender, int hearer) {
+    private void arrow(SvgPath links, int sender, int hearer) {
         Point from = at(sender, radius);
         Point to = at(hearer, radius);
         double heading = Math.atan2(to.y() - from.y(), to.x() - from.x());

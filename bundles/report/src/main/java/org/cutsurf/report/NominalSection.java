@@ -3,27 +3,52 @@ package org.cutsurf.report;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.cutsurf.api.Result;
-import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.io.Decision;
 import org.cutsurf.api.io.NominalComparison;
+import org.cutsurf.api.problem.Agent;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Table;
-import org.cutsurf.report.page.Words;
 
 /** The price of robustness, and what ignoring the uncertainty would risk. */
 final class NominalSection {
     private static final int MOST_ROWS = 10;
-    private static final int MOST_PLOTS = 2;
+    private static final int MOST_PLOTS = 1;
 
-    private final Answer answer;
+    private final SolvedProblem solved;
     private final Result result;
     private final NominalComparison nominal;
 
-    NominalSection(Answer answer, NominalComparison nominal) {
-        this.answer = answer;
-        this.result = answer.result();
+    NominalSection(SolvedProblem solved, NominalComparison nominal) {
+        this.solved = solved;
+        this.result = solved.result();
         this.nominal = nominal;
+    }
+
+    /** Returns one or two sentences for the top of the page. */
+    String headline() {
+        if (nominal.price(result).isEmpty()) {
+            return outcome().isEmpty() ? "" : "The nominal problem ignores the uncertainty. " + outcome();
+        }
+        String cost = nominal.price(result).orElseThrow() == 0
+                ? "Safety costs nothing here."
+                : "Safety costs " + price().orElseThrow() + ".";
+        return cost + " Ignoring the uncertainty would promise " + Format.number(nominal.objective()) + risk() + ".";
+    }
+
+    private String risk() {
+        if (nominal.violations().isEmpty()) {
+            return nominal.worstObjective().isPresent()
+                    ? ", but could end at " + Format.number(nominal.worstObjective())
+                    : "";
+        }
+        String amount = nominal.furthestOverLimit()
+                .map(worst -> "one by " + Format.percent(worst.value() / worst.limit()) + " of its limit")
+                .orElse("by up to " + Format.brief(nominal.violations().get(0).value()));
+        return ", but could break " + Format.count(nominal.violations().size(), "constraint") + ", " + amount;
     }
 
     void writeTo(Html html) {
@@ -32,7 +57,7 @@ final class NominalSection {
                         "p",
                         "The nominal problem puts every uncertain value at the centre of its set, or at the first of a"
                                 + " list of scenarios. " + outcome());
-        if (nominal.solution().isEmpty() || nominal.status() == Status.UNBOUNDED) {
+        if (nominal.objective().isEmpty() || nominal.status() == Status.UNBOUNDED) {
             return;
         }
         html.tiles(figures());
@@ -43,13 +68,16 @@ final class NominalSection {
         int broken = nominal.violations().size();
         html.element(
                 "p",
-                "In some scenario, the nominal decision breaks " + Words.count(broken, "constraint")
+                "In some scenario, the nominal decision breaks " + Format.count(broken, "constraint")
                         + (broken > MOST_ROWS ? ". These are the worst:" : ":"));
         new Table<>(nominal.violations().stream().limit(MOST_ROWS).toList())
-                .text("Agent", violation -> Words.owner(violation.agent()))
+                .text("Agent", violation -> Format.owner(violation.agent()))
                 .formula("Constraint", NominalComparison.Violation::constraint)
-                .text("Worst case", violation -> Words.assignments(violation.scenario()))
-                .number("Over its limit by", violation -> Words.brief(violation.value()))
+                .text("Worst case", violation -> Format.assignments(violation.scenario()))
+                .number("Over its limit by", violation -> Format.brief(violation.value()))
+                .number(
+                        "Of its limit",
+                        violation -> violation.limit() > 0 ? Format.percent(violation.value() / violation.limit()) : "")
                 .writeTo(html);
         html.open("div", "class", "figures");
         nominal.violations().stream().limit(MOST_PLOTS).forEach(violation -> writePlot(html, violation));
@@ -70,46 +98,50 @@ final class NominalSection {
 
     private Map<String, String> figures() {
         Map<String, String> figures = new LinkedHashMap<>();
-        nominal.objective().ifPresent(value -> figures.put("Nominal optimum", Words.number(value)));
-        if (nominal.objective().isPresent() && result.objective().isPresent()) {
-            double plain = nominal.objective().getAsDouble();
-            double robust = result.objective().getAsDouble();
+        nominal.objective().ifPresent(value -> figures.put("Nominal optimum", Format.number(value)));
+        price().ifPresent(price -> {
             figures.put(
-                    result.status() == Status.OPTIMAL ? "Robust optimum" : "Robust, not proven", Words.number(robust));
-            figures.put("Price of robustness", price(result.sense().apply(robust - plain), plain, robust));
-        }
-        nominal.worstObjective().ifPresent(value -> figures.put("Nominal decision at its worst", Words.number(value)));
+                    result.status() == Status.OPTIMAL ? "Robust optimum" : "Robust, not proven",
+                    Format.number(result.objective()));
+            figures.put("Price of robustness", price);
+        });
+        nominal.worstObjective().ifPresent(value -> figures.put("Nominal decision at its worst", Format.number(value)));
         return figures;
     }
 
-    /** A difference within the gaps of the two solves is no price, and a share of nearly nothing means nothing. */
-    private String price(double price, double plain, double robust) {
-        Settings asked = result.certificate()
-                .map(certificate -> Settings.DEFAULT.withGap(certificate.gap()))
-                .orElse(Settings.DEFAULT);
-        if (Math.abs(price) <= asked.allowedGap(plain) + asked.allowedGap(robust)) {
-            return "none";
-        }
-        boolean comparable = Math.abs(price) < 100 * Math.abs(plain);
-        return Words.brief(price) + (comparable ? " (" + Words.number(100 * price / Math.abs(plain), 2) + "%)" : "");
+    /** A share of nearly nothing means nothing, and is left out. */
+    Optional<String> price() {
+        return nominal.price(result).stream()
+                .mapToObj(price -> {
+                    double share = price / Math.abs(nominal.objective().orElseThrow());
+                    return price == 0
+                            ? "none"
+                            : Format.brief(price) + (Math.abs(share) < 100 ? " (" + Format.percent(share) + ")" : "");
+                })
+                .findFirst();
     }
 
     private void writePlot(Html html, NominalComparison.Violation violation) {
-        double[] decision = answer.decision(nominal.solution()).orElseThrow();
+        solved.agent(violation.agent()).ifPresent(agent -> writePlot(html, agent, violation));
+    }
+
+    private void writePlot(Html html, Agent agent, NominalComparison.Violation violation) {
+        double[] decision = Decision.point(
+                solved.inOrder(nominal.solution()), agent, nominal.own().getOrDefault(agent.name(), Result.Own.NONE));
+        Optional<double[]> robust = result.agents().stream()
+                .filter(report -> solved.hasDecision() && report.name().equals(agent.name()))
+                .map(report -> solved.decisionOf(agent, report))
+                .findFirst();
         // A family of constraints may share one text; the one meant has this value in this scenario.
-        answer.agent(violation.agent()).stream()
-                .flatMap(agent -> agent.constraints().stream())
+        agent.constraints().stream()
                 .filter(constraint ->
                         !constraint.isCertain() && constraint.text().equals(violation.constraint()))
                 .min(Comparator.comparingDouble(constraint -> Math.abs(
-                        constraint.function().value(decision, Answer.scenario(constraint, violation.scenario()))
+                        constraint.function().value(decision, SolvedProblem.scenario(constraint, violation.scenario()))
                                 - violation.value())))
-                .ifPresent(constraint -> {
-                    ScenarioPlot plot = ScenarioPlot.ofConstraint(constraint, decision, violation.scenario());
-                    answer.decision(result.solution())
-                            .map(plot::beside)
-                            .orElse(plot)
-                            .writeTo(html, Words.owner(violation.agent()));
-                });
+                .map(constraint -> ScenarioPlot.ofConstraint(constraint, decision, violation.scenario()))
+                .map(plot -> robust.map(plot::beside).orElse(plot))
+                .filter(ScenarioPlot::tellsSomething)
+                .ifPresent(plot -> plot.writeTo(html, Format.owner(agent.name())));
     }
 }

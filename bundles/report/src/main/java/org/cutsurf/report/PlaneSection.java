@@ -22,10 +22,10 @@ import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.WorstCases;
 import org.cutsurf.report.page.Axis;
 import org.cutsurf.report.page.Chart;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Point;
 import org.cutsurf.report.page.Series;
-import org.cutsurf.report.page.Words;
 
 /** For two variables: what each agent allows, and where the decision lies. */
 final class PlaneSection {
@@ -43,7 +43,7 @@ final class PlaneSection {
     /** The close-up shows this share of the window. */
     private static final double CLOSE_UP = 0.15;
 
-    private final Answer answer;
+    private final SolvedProblem solved;
     private final Result result;
     private final List<Variable> variables;
     private final Optional<double[]> decision;
@@ -56,12 +56,12 @@ final class PlaneSection {
 
     private record Owner(String name, List<RobustFunction> inequalities, List<Equality> equalities) {}
 
-    PlaneSection(Answer answer, Optional<NominalComparison> nominal, Solver solver) {
-        this.answer = answer;
-        this.result = answer.result();
-        this.variables = answer.problem().variables();
-        this.decision = answer.decision(result.solution());
-        this.nominal = nominal.flatMap(comparison -> answer.decision(comparison.solution()));
+    PlaneSection(SolvedProblem solved, Optional<NominalComparison> nominal, Solver solver) {
+        this.solved = solved;
+        this.result = solved.result();
+        this.variables = solved.problem().variables();
+        this.decision = solved.decision(result.solution());
+        this.nominal = nominal.flatMap(comparison -> solved.decision(comparison.solution()));
         this.focus = decision.or(() -> result.certificate()
                 .map(certificate -> certificate.point().stream()
                         .mapToDouble(Double::doubleValue)
@@ -71,7 +71,10 @@ final class PlaneSection {
     }
 
     void writeTo(Html html) {
-        if (variables.size() != 2 || result.status() == Status.FAILED) {
+        boolean hasPrivateParts = !solved.problem().couplings().isEmpty()
+                || solved.problem().agents().stream()
+                        .anyMatch(agent -> !agent.variables().isEmpty());
+        if (variables.size() != 2 || hasPrivateParts || result.status() == Status.FAILED) {
             return;
         }
         Optional<LowerLevelSolver> llp = solver.strategies(Kind.LLP).stream()
@@ -104,7 +107,7 @@ final class PlaneSection {
      */
     private List<Owner> owners() {
         Map<String, Owner> owners = new LinkedHashMap<>();
-        Problem problem = answer.problem();
+        Problem problem = solved.problem();
         owners.put("", new Owner("", problem.constraints(), problem.equalities()));
         problem.agents()
                 .forEach(agent ->
@@ -114,7 +117,7 @@ final class PlaneSection {
                         owner.inequalities().isEmpty() && owner.equalities().isEmpty());
         Stream<String> important = Stream.concat(
                 result.conflict().stream().map(Result.Clash::agent),
-                answer.standings().stream().map(Standing::agent));
+                solved.states().stream().map(ConstraintState::agent));
         return Stream.concat(owners.size() > Series.COLOURS ? important : Stream.empty(), owners.keySet().stream())
                 .distinct()
                 .flatMap(name -> Stream.ofNullable(owners.get(name)))
@@ -140,12 +143,12 @@ final class PlaneSection {
 
     private Chart chart(List<Owner> owners, LowerLevelSolver llp, Interval across, Interval up) {
         Chart chart = Chart.plane(axis(0, across), axis(1, up));
-        Region common = new Region(across, up);
+        FeasibleRegion common = new FeasibleRegion(across, up);
         for (int k = 0; k < owners.size(); k++) {
-            Region own = new Region(across, up);
+            FeasibleRegion own = new FeasibleRegion(across, up);
             restrict(List.of(own, common), owners.get(k), llp);
-            chart.add(
-                    new Series(Words.owner(owners.get(k).name()), Series.Mark.REGION, Series.colour(k), own.corners()));
+            chart.add(new Series(
+                    Format.owner(owners.get(k).name()), Series.Mark.REGION, Series.colour(k), own.corners()));
         }
         if (owners.size() > 1) {
             chart.add(new Series("allowed by all of these", Series.Mark.COMMON, "faint", common.corners()));
@@ -156,17 +159,17 @@ final class PlaneSection {
                         .toList();
         Stream<double[]> own = result.agents().stream()
                 .limit(MOST_OWN_POINTS)
-                .flatMap(agent -> answer.decision(agent.solution()).stream());
+                .flatMap(agent -> solved.decision(agent.solution()).stream());
         String label = result.status() == Status.OPTIMAL ? "optimum" : "decision";
         return chart.add(new Series("agents' own points", Series.Mark.RING, "ink", visible.apply(own)))
                 .add(new Series("nominal optimum", Series.Mark.RING, "bad", visible.apply(nominal.stream())))
                 .add(new Series(label, Series.Mark.DOT, "ink", visible.apply(decision.stream())));
     }
 
-    private void restrict(List<Region> regions, Owner owner, LowerLevelSolver llp) {
-        Stream<RobustFunction> important = answer.standings().stream()
-                .filter(standing -> standing.agent().equals(owner.name()))
-                .flatMap(standing -> standing.inequality().stream());
+    private void restrict(List<FeasibleRegion> regions, Owner owner, LowerLevelSolver llp) {
+        Stream<RobustFunction> important = solved.states().stream()
+                .filter(state -> state.agent().equals(owner.name()))
+                .flatMap(state -> state.inequality().stream());
         List<RobustFunction> drawn = Stream.concat(important, owner.inequalities().stream())
                 .distinct()
                 .limit(MOST_CONSTRAINTS)
@@ -183,9 +186,9 @@ final class PlaneSection {
         if (inequality.isCertain()) {
             return x -> new double[0];
         }
-        double[] reported = answer.standings().stream()
-                .filter(standing -> standing.inequality().equals(Optional.of(inequality)))
-                .map(standing -> Answer.scenario(inequality, standing.report().worstCase()))
+        double[] reported = solved.states().stream()
+                .filter(state -> state.inequality().equals(Optional.of(inequality)))
+                .map(state -> SolvedProblem.scenario(inequality, state.report().worstCase()))
                 .findFirst()
                 .orElseGet(inequality.uncertainty()::center);
         LowerLevelSolver.Maximizer maximizer = llp.prepare(inequality, Settings.DEFAULT);

@@ -13,11 +13,11 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.report.page.Axis;
 import org.cutsurf.report.page.Chart;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Point;
 import org.cutsurf.report.page.Series;
 import org.cutsurf.report.page.Table;
-import org.cutsurf.report.page.Words;
 
 /** The outer loop, iteration by iteration. */
 final class ProgressSection {
@@ -58,8 +58,8 @@ final class ProgressSection {
         html.element("h2", "How the solve went")
                 .element(
                         "p",
-                        "It took " + Words.count(result.effort().iterations(), "iteration") + " and "
-                                + Words.count(result.effort().rounds(), "round")
+                        "It took " + Format.count(result.effort().iterations(), "iteration") + " and "
+                                + Format.count(result.effort().rounds(), "round")
                                 + " of the network. Each iteration finds a trial point for the cuts so far, and then looks"
                                 + " for scenarios in which that point fails.");
         if (history.size() < FEWEST_CHARTED) {
@@ -113,17 +113,17 @@ final class ProgressSection {
 
     private void writeTable(Html html) {
         new Table<>(history)
-                .text("Iteration", pass -> Words.count(pass.number()))
-                .number("Rounds", pass -> Words.count(pass.rounds()))
-                .number("Cuts", pass -> Words.count(pass.cuts()))
-                .number("Trial", pass -> Words.number(pass.trialObjective()))
+                .text("Iteration", pass -> Format.count(pass.number()))
+                .number("Rounds", pass -> Format.count(pass.rounds()))
+                .number("Cuts", pass -> Format.count(pass.cuts()))
+                .number("Trial", pass -> Format.number(pass.trialObjective()))
                 .number(
                         "Violation",
                         pass -> pass.violation().isPresent()
-                                ? Words.number(pass.violation().getAsDouble(), 2)
+                                ? Format.number(pass.violation().getAsDouble(), 2)
                                 : "")
-                .number("Objective", pass -> Words.number(pass.objective()))
-                .number("Bound", pass -> Words.number(pass.bound()))
+                .number("Objective", pass -> Format.number(pass.objective()))
+                .number("Bound", pass -> Format.number(pass.bound()))
                 .text("Agents", ProgressSection::moves)
                 .writeTo(html);
     }
@@ -132,7 +132,7 @@ final class ProgressSection {
         Map<Iteration.Case, Long> counts = pass.moves().stream()
                 .collect(Collectors.groupingBy(Iteration.Move::taken, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
-                .map(count -> Words.count(count.getValue()) + " in case " + count.getKey())
+                .map(count -> Format.count(count.getValue()) + " in case " + count.getKey())
                 .collect(Collectors.joining(", "));
     }
 }

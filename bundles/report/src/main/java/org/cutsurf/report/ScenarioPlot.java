@@ -3,6 +3,7 @@ package org.cutsurf.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +19,10 @@ import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.report.page.Axis;
 import org.cutsurf.report.page.Chart;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
 import org.cutsurf.report.page.Point;
 import org.cutsurf.report.page.Series;
-import org.cutsurf.report.page.Words;
 
 /** One function over its uncertainty at a fixed decision, drawn in the way that suits the set. */
 final class ScenarioPlot {
@@ -30,7 +31,12 @@ final class ScenarioPlot {
 
     private static final int MOST_CUTS = 200;
     private static final int MOST_BARS = 400;
-    private static final int MOST_NAMED_COORDINATES = 5;
+
+    /** A table of worst cases lists up to this many values in full. */
+    private static final int MOST_LISTED = 6;
+
+    /** A curve that leaves the straight line by less than this share of its height looks straight. */
+    private static final double STRAIGHT = 0.01;
 
     private final RobustFunction function;
     private final Uncertainty set;
@@ -44,7 +50,7 @@ final class ScenarioPlot {
         this.function = function;
         this.set = function.uncertainty();
         this.profile = profile;
-        this.worst = Answer.scenario(function, worst);
+        this.worst = SolvedProblem.scenario(function, worst);
         this.constraint = constraint;
     }
 
@@ -71,20 +77,48 @@ final class ScenarioPlot {
         return this;
     }
 
-    void writeTo(Html html, String owner) {
+    /** A straight line says no more than the worst case in a table does, and neither does a way through many dimensions. */
+    boolean tellsSomething() {
+        if (set.factors().size() == 1 && set.factors().get(0) instanceof UncertaintySet.Scenarios list) {
+            return list.points().length > 1;
+        }
+        if (set.dimension() == 1) {
+            return isCurved(profile) || robust.filter(this::isCurved).isPresent();
+        }
+        return set.dimension() == 2 ? map().isPresent() : !constraint && set.dimension() > MOST_LISTED;
+    }
+
+    private boolean isCurved(Profile curve) {
+        double[] values = evenly(Ranges.along(set, 0))
+                .map(y -> curve.value(new double[] {y}))
+                .toArray();
+        DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
+        double rise = (values[SAMPLES] - values[0]) / SAMPLES;
+        double height = range.getMax() - range.getMin();
+        boolean hasSpike = constraint && curve.value(worst) - range.getMax() > STRAIGHT * height;
+        return hasSpike
+                || IntStream.rangeClosed(0, SAMPLES)
+                        .anyMatch(k -> Math.abs(values[k] - values[0] - k * rise) > STRAIGHT * height);
+    }
+
+    private Optional<Chart> map() {
         boolean connected = set.factors().stream().noneMatch(UncertaintySet.Scenarios.class::isInstance);
+        return connected && robust.isEmpty()
+                ? HeatMap.of(set, profile, constraint ? "nearer the limit" : "higher")
+                : Optional.empty();
+    }
+
+    /** Draws a plot that {@link #tellsSomething}. */
+    void writeTo(Html html, String owner) {
         if (set.factors().size() == 1 && set.factors().get(0) instanceof UncertaintySet.Scenarios list) {
             overList(list.points()).writeTo(html, owner + ", in each scenario", function.text());
         } else if (set.dimension() == 1) {
             overInterval()
-                    .writeTo(html, owner + ", over " + Words.name(set.names().get(0)), function.text());
+                    .writeTo(html, owner + ", over " + Format.name(set.names().get(0)), function.text());
+        } else if (set.dimension() == 2) {
+            marked(map().orElseThrow()).writeTo(html, owner + ", over its set", function.text());
         } else {
-            Optional<Chart> map = connected && set.dimension() == 2 && robust.isEmpty()
-                    ? HeatMap.of(set, profile, constraint ? "nearer the limit" : "higher")
-                    : Optional.empty();
-            map.ifPresentOrElse(
-                    chart -> marked(chart).writeTo(html, owner + ", over its set", function.text()),
-                    () -> writeWorstCase(html, owner, connected));
+            worstCase().writeTo(html, owner + ": the worst case", function.text());
         }
     }
 
@@ -98,7 +132,7 @@ final class ScenarioPlot {
     }
 
     private Chart overInterval() {
-        Interval range = Hull.along(set, 0);
+        Interval range = Ranges.along(set, 0);
         DoubleStream special =
                 DoubleStream.concat(DoubleStream.of(worst[0]), cuts.stream().mapToDouble(y -> y[0]));
         double[] positions =
@@ -131,42 +165,20 @@ final class ScenarioPlot {
                 .orElse(0);
     }
 
-    /** A set of many dimensions is shown by the way to its worst case, and by that case's coordinates. */
-    private void writeWorstCase(Html html, String owner, boolean connected) {
+    /** A set of many dimensions is shown by the coordinates of its worst case. */
+    private Chart worstCase() {
         double[] center = set.center();
-        if (connected) {
-            Axis axis = new Axis("from the nominal scenario (0) to the worst (1)", 0, 1, Axis.Scale.LINEAR);
-            DoubleFunction<double[]> between = share -> IntStream.range(0, worst.length)
-                    .mapToDouble(k -> center[k] + share * (worst[k] - center[k]))
-                    .toArray();
-            chart(axis, Series.Mark.LINE, evenly(new Interval(0, 1)).toArray(), between, List.of(), 1)
-                    .writeTo(html, owner + ", on the way to the worst case", function.text());
-        }
-        if (connected && robust.isPresent()) {
-            return;
-        }
-        int[] shown = IntStream.range(0, worst.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -Math.abs(worst[k] - center[k])))
-                .limit(MOST_BARS)
-                .mapToInt(Integer::intValue)
-                .toArray();
-        List<Point> cutPoints = cuts.stream()
-                .flatMap(y -> Arrays.stream(shown).mapToObj(k -> new Point(k + 1, y[k] - center[k])))
-                .filter(point -> point.y() != 0)
-                .limit(MOST_CUTS)
-                .toList();
-        List<Point> bars = Arrays.stream(shown)
+        List<Point> bars = IntStream.range(0, worst.length)
                 .mapToObj(k -> new Point(k + 1, worst[k] - center[k]))
+                .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.y())))
+                .limit(MOST_BARS)
                 .toList();
-        String names = worst.length <= MOST_NAMED_COORDINATES
-                ? String.join(", ", set.names())
-                : set.names().get(0) + " to " + set.names().get(worst.length - 1);
-        List<Series> series = List.of(
-                new Series("worst case", Series.Mark.AREA, "bad", bars),
-                new Series("cuts", Series.Mark.RING, "ink", cutPoints));
-        Chart.of(Axis.counting(names, worst.length), "change from nominal", Axis.Scale.LINEAR, series)
-                .writeTo(html, owner + ": the worst case", connected ? "" : function.text());
+        String names = set.names().get(0) + " to " + set.names().get(worst.length - 1);
+        return Chart.of(
+                Axis.counting(names, worst.length),
+                "change from nominal",
+                Axis.Scale.LINEAR,
+                List.of(new Series("", Series.Mark.AREA, "bad", bars)));
     }
 
     private Chart chart(

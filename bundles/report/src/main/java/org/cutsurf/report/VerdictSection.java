@@ -4,36 +4,64 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutsurf.api.Result;
+import org.cutsurf.api.Status;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.problem.Convexity;
+import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Sense;
+import org.cutsurf.api.problem.Variation;
+import org.cutsurf.report.page.Format;
 import org.cutsurf.report.page.Html;
-import org.cutsurf.report.page.Words;
 
 /** The top of the page: what is claimed, in plain words, and what the claim rests on. */
 final class VerdictSection {
     private static final int LONGEST_MESSAGE = 2000;
-    private static final int MOST_WORKING_BOUNDS = 6;
+    private static final int MOST_WORKING_BOUNDS = 3;
 
-    private final Answer answer;
+    private final SolvedProblem solved;
     private final Result result;
+    private final Optional<NominalSection> robustness;
 
-    VerdictSection(Answer answer) {
-        this.answer = answer;
-        this.result = answer.result();
+    VerdictSection(SolvedProblem solved, Optional<NominalSection> robustness) {
+        this.robustness = robustness;
+        this.solved = solved;
+        this.result = solved.result();
     }
 
     void writeTo(Html html) {
         html.open("header")
                 .element("p", result.status().label().replace('-', ' '), "class", "status " + tone())
-                .element("h1", Words.name(result.problem()))
+                .element("h1", Format.name(result.problem()))
                 .element("p", verdict(), "class", "verdict");
-        if (!result.message().isEmpty()) {
-            html.note("The solver's statement: " + Words.sentence(Words.shortened(result.message(), LONGEST_MESSAGE)));
+        result.variation().ifPresent(variation -> html.element("p", describe(variation)));
+        robustness
+                .map(NominalSection::headline)
+                .filter(headline -> !headline.isEmpty())
+                .ifPresent(headline -> html.element("p", headline));
+        // An optimum's message says no more than the verdict does.
+        if (!result.message().isEmpty() && result.status() != Status.OPTIMAL) {
+            html.note(
+                    "The solver's statement: " + Format.sentence(Format.shortened(result.message(), LONGEST_MESSAGE)));
         }
         caveats().forEach(caveat -> html.element("p", caveat, "class", "caveat"));
-        html.tiles(figures()).close();
+        html.tiles(figures());
+        int ranges = Presentation.workingBounds(result).size();
+        if (ranges > 0 && Presentation.leansOnlyByRounding(result)) {
+            html.note("The proof treats rounding as zero where a bound is missing (" + Format.count(ranges, "variable")
+                    + ").");
+        }
+        html.close();
+    }
+
+    private static String describe(Variation variation) {
+        String budget = variation.budget().isPresent()
+                ? ", and a row's errors add up to at most " + Format.number(variation.budget()) + " times that"
+                : "";
+        return "Each fractional coefficient of an inequality may be off by " + Format.number(100 * variation.share())
+                + "%" + budget + ".";
     }
 
     private String tone() {
@@ -45,7 +73,7 @@ final class VerdictSection {
     }
 
     private String verdict() {
-        boolean hasPoint = !result.solution().isEmpty();
+        boolean hasPoint = solved.hasDecision();
         return switch (result.status()) {
             case OPTIMAL -> optimal();
             case LOCALLY_FEASIBLE ->
@@ -57,7 +85,8 @@ final class VerdictSection {
                                 + " before you rely on it."
                         : "The method ended without a decision to offer, and without a proof that there is none.";
             case INFEASIBLE ->
-                "No decision meets all constraints in every scenario, and that is proven. The clash is shown below.";
+                "No decision " + (solved.adapts() ? "with affine rules " : "")
+                        + "meets all constraints in every scenario, and that is proven. The clash is shown below.";
             case UNBOUNDED ->
                 "There is no best decision: from the feasible point below, the objective improves without limit along"
                         + " the direction shown.";
@@ -71,27 +100,29 @@ final class VerdictSection {
 
     private String optimal() {
         String feasible = "The decision below is proven to meet every constraint in every scenario.";
-        boolean hasCost = answer.problem().agents().stream()
+        boolean hasCost = solved.problem().agents().stream()
                 .anyMatch(agent -> agent.cost().isPresent());
         if (result.bound().isEmpty() || (!hasCost && result.objective().orElse(0) == 0)) {
             return feasible;
         }
-        return feasible + " Its objective is " + Words.number(result.objective()) + ", and no such decision gets "
+        return feasible + " Its objective is " + Format.number(Presentation.objectiveWithoutNoise(result))
+                + ", and no such decision " + (solved.adapts() ? "with affine rules " : "") + "gets "
                 + (result.sense() == Sense.MINIMIZE ? "below " : "above ")
-                + Words.bound(result.bound().getAsDouble(), result.sense()) + ".";
+                + Format.bound(result.bound().getAsDouble(), result.sense()) + ".";
     }
 
     private List<String> caveats() {
         List<String> caveats = new ArrayList<>();
-        if (!result.workingBound().isEmpty()) {
+        List<Map.Entry<String, Interval>> ranges = Presentation.workingBounds(result);
+        if (!ranges.isEmpty() && !Presentation.leansOnlyByRounding(result)) {
             caveats.add("The claim covers only the range that was searched: "
-                    + result.workingBound().entrySet().stream()
+                    + ranges.stream()
                             .limit(MOST_WORKING_BOUNDS)
-                            .map(range -> Words.name(range.getKey()) + " in ["
-                                    + Words.brief(range.getValue().lower()) + ", "
-                                    + Words.brief(range.getValue().upper()) + "]")
+                            .map(range -> Format.name(range.getKey()) + " in ["
+                                    + Format.brief(range.getValue().lower()) + ", "
+                                    + Format.brief(range.getValue().upper()) + "]")
                             .collect(Collectors.joining(", "))
-                    + (result.workingBound().size() > MOST_WORKING_BOUNDS ? " and others." : "."));
+                    + (ranges.size() > MOST_WORKING_BOUNDS ? " and others." : "."));
         }
         if (result.convexity() == Convexity.DECLARED) {
             caveats.add("Convexity was declared by the problem's author, not proven. Every bound here rests on it.");
@@ -99,13 +130,13 @@ final class VerdictSection {
             caveats.add("Convexity could be neither proven nor refuted, so no bound here is a proof.");
         }
         if (result.spread() > 0) {
-            caveats.add("The agents ended at different points, up to " + Words.brief(result.spread())
+            caveats.add("The agents ended at different points, up to " + Format.brief(result.spread())
                     + " apart in one variable. The solution shown is their mean, which no agent has checked.");
         }
-        if (answer.network().size() > result.agents().size()) {
+        if (solved.network().size() > result.agents().size()) {
             caveats.add("This is one node's view: it holds "
-                    + Words.count(result.agents().size()) + " of the "
-                    + Words.count(answer.network().size(), "agent") + ".");
+                    + Format.count(result.agents().size()) + " of the "
+                    + Format.count(solved.network().size(), "agent") + ".");
         }
         return caveats;
     }
@@ -113,15 +144,17 @@ final class VerdictSection {
     private Map<String, String> figures() {
         Map<String, String> figures = new LinkedHashMap<>();
         boolean minimizing = result.sense() == Sense.MINIMIZE;
-        result.objective().ifPresent(value -> figures.put("Objective", Words.number(value)));
+        result.objective()
+                .ifPresent(
+                        value -> figures.put("Objective", Format.number(Presentation.objectiveWithoutNoise(result))));
         result.bound()
                 .ifPresent(value ->
-                        figures.put(minimizing ? "Lower bound" : "Upper bound", Words.bound(value, result.sense())));
+                        figures.put(minimizing ? "Lower bound" : "Upper bound", Format.bound(value, result.sense())));
         ProgressSection.gap(result.objective(), result.bound())
-                .ifPresent(gap -> figures.put("Relative gap", Words.number(gap, 2)));
-        figures.put("Agents", Words.count(answer.network().size()));
-
-        figures.put("Solve time", Words.number(result.effort().seconds(), 2) + " s");
+                .ifPresent(gap -> figures.put("Relative gap", Format.number(gap, 2)));
+        robustness.flatMap(NominalSection::price).ifPresent(price -> figures.put("Price of robustness", price));
+        figures.put("Agents", Format.count(solved.network().size()));
+        figures.put("Solve time", Format.number(result.effort().seconds(), 2) + " s");
         return figures;
     }
 }

@@ -18,8 +18,18 @@ record Plan(List<String> groups, Optional<Path> userFolder, boolean live) {
     private static final String BUNDLES = "--bundles";
 
     /** The options with which a solve still needs the core alone. Any other gets every strategy and service. */
-    private static final Set<String> CORE_OPTIONS =
-            Set.of("--json", "--output", "--gap", "--time-limit", "--quiet", "--help", "--version");
+    private static final Set<String> CORE_OPTIONS = Set.of(
+            "--json",
+            "--output",
+            "--solution",
+            "--vary",
+            "--budget",
+            "--nominal",
+            "--gap",
+            "--time-limit",
+            "--quiet",
+            "--help",
+            "--version");
 
     static Plan of(List<String> arguments) throws LaunchException {
         String command = arguments.isEmpty() ? "--help" : arguments.get(0);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Variation;
 
@@ -91,7 +92,8 @@ final class Figures {
     /** Returns "y = 0.5, z = 1", or the start of a long scenario. */
     static String scenario(Map<String, Double> scenario) {
         List<String> components = new ArrayList<>();
-        for (Map.Entry<String, Double> component : scenario.entrySet()) {
+        for (Map.Entry<String, Double> component :
+                Presentation.withoutNoise(scenario).entrySet()) {
             if (components.size() == MOST_COMPONENTS - 1 && scenario.size() > MOST_COMPONENTS) {
                 components.add(grouped(scenario.size() - components.size()) + " more");
                 break;

@@ -8,6 +8,8 @@ import org.cutsurf.api.io.NominalComparison;
 
 /** The price of robustness, as a last section of the summary. */
 public final class NominalSummary {
+    private static final int CONSTRAINT_WIDTH = 48;
+
     private NominalSummary() {}
 
     /** Returns the lines that set the nominal optimum beside the robust one. */
@@ -25,12 +27,23 @@ public final class NominalSummary {
                     "nominal solution at its worst",
                     Figures.number(nominal.worstObjective().getAsDouble(), Figures.FULL));
         }
-        if (robust.objective().isPresent()) {
-            double price = robust.sense().apply(robust.objective().getAsDouble() - objective);
-            table.row("robust objective", qualified(robust.objective().getAsDouble(), robust.status()))
-                    .row("price", Figures.number(price, Figures.BRIEF) + share(price, objective));
-        }
+        nominal.price(robust)
+                .ifPresent(price -> table.row(
+                                "robust objective", qualified(robust.objective().orElseThrow(), robust.status()))
+                        .row(
+                                "price",
+                                price == 0
+                                        ? "none, to within the gap"
+                                        : Figures.number(price, Figures.BRIEF) + share(price, objective)));
+        nominal.furthestOverLimit()
+                .ifPresent(worst -> table.row(
+                        "worst break",
+                        percent(worst.value() / worst.limit()) + " of the limit of "
+                                + Text.shorten(worst.constraint(), CONSTRAINT_WIDTH)));
         page.table(table);
+        if (robust.status() == Status.INFEASIBLE && nominal.status() == Status.OPTIMAL) {
+            page.sentence("It is the uncertainty that makes the problem infeasible.");
+        }
         if (nominal.violations().isEmpty()) {
             return page.sentence("No scenario was found in which the nominal solution breaks a constraint.")
                     .lines();
@@ -48,7 +61,11 @@ public final class NominalSummary {
         if (Math.abs(objective) <= Settings.DEFAULT.allowedGap(price)) {
             return "";
         }
-        return " (" + Figures.number(100 * price / Math.abs(objective), 3) + "%)";
+        return " (" + percent(price / Math.abs(objective)) + ")";
+    }
+
+    private static String percent(double share) {
+        return Figures.number(100 * share, 3) + "%";
     }
 
     private static Page.Entry describe(NominalComparison.Violation violation) {

@@ -27,6 +27,7 @@ public final class Progress {
 
     private @Nullable Iteration latest;
     private String activity = "";
+    private @Nullable Step step;
     private long done;
     private long expected;
 
@@ -35,6 +36,8 @@ public final class Progress {
 
     private long firstAt;
     private long lastAt;
+
+    private record Step(int number, double objective, double gap) {}
 
     /** Starts the clock of a task. */
     public Progress(String task, Optional<Duration> timeLimit, LongSupplier nanoClock) {
@@ -47,6 +50,7 @@ public final class Progress {
     /** Notes a finished iteration, which ends any stretch of work. */
     public synchronized void iterated(Iteration iteration) {
         latest = iteration;
+        step = null;
         activity = "";
         expected = 0;
     }
@@ -61,6 +65,11 @@ public final class Progress {
         activity = newActivity;
         done = newDone;
         expected = newExpected;
+    }
+
+    /** Notes a Newton step, as {@link Monitor#stepped} does. */
+    public synchronized void stepped(int number, double objective, double gap) {
+        step = new Step(number, objective, gap);
     }
 
     /** Returns the line to show now; empty while the run is young. */
@@ -95,7 +104,17 @@ public final class Progress {
         Iteration last = latest;
         List<String> parts = new ArrayList<>();
         parts.add(last == null ? task : "iteration " + (last.number() + 1));
-        if (last != null && last.objective().isPresent() && last.bound().isPresent()) {
+        Step newton = step;
+        if (newton != null) {
+            parts.add("step " + newton.number());
+            if (Double.isFinite(newton.gap())) {
+                parts.add("gap " + Figures.number(newton.gap(), Figures.ROUGH));
+            }
+            // Beside a bar there is no room for it.
+            if (Double.isFinite(newton.objective()) && timeLimit.isEmpty()) {
+                parts.add("objective " + Figures.number(newton.objective(), Figures.FULL));
+            }
+        } else if (last != null && last.objective().isPresent() && last.bound().isPresent()) {
             parts.add("gap "
                     + Figures.gap(last.objective().getAsDouble(), last.bound().getAsDouble()));
         }

@@ -8,18 +8,14 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Result.AgentReport;
 import org.cutsurf.api.Result.Clash;
 import org.cutsurf.api.Result.ConstraintReport;
+import org.cutsurf.api.Status;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.problem.Convexity;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Sense;
 
 /** A result on one screen. The JSON has all that is left out here. */
 public final class Summary {
-    /** One line each, so twice as many fit as of constraints. */
-    private static final int MOST_VARIABLES = 2 * Page.MOST_ROWS;
-
-    /** An entry so much smaller than the largest is most likely rounding, whose digits would only distract. */
-    private static final double NEGLIGIBLE = 1e-13;
-
     private final Result result;
     private final Page page = new Page();
 
@@ -37,8 +33,7 @@ public final class Summary {
     public static List<String> of(Result result) {
         Summary summary = new Summary(result);
         summary.verdict();
-        summary.vector(result.spread() > 0 ? "Solution (the agents' mean)" : "Solution", result.solution());
-        summary.vector("Direction in which the objective improves without limit", result.ray());
+        new DecisionSummary(result, summary.page).write();
         summary.constraints();
         summary.page.constraints("These cannot all hold", result.conflict(), Summary::describe);
         summary.workingBounds();
@@ -51,7 +46,7 @@ public final class Summary {
                 .sentence(result.message());
         Table table = new Table();
         if (result.objective().isPresent()) {
-            table.row("objective", Figures.number(result.objective().getAsDouble(), Figures.FULL));
+            table.row("objective", Figures.number(Presentation.objectiveWithoutNoise(result), Figures.FULL));
         }
         if (result.bound().isPresent()) {
             double bound = result.bound().getAsDouble();
@@ -68,68 +63,49 @@ public final class Summary {
         if (result.convexity() != Convexity.PROVEN) {
             table.row("convexity", result.convexity() == Convexity.DECLARED ? "declared, not proven" : "unknown");
         }
+        result.variation().ifPresent(variation -> table.row("uncertainty", Figures.variation(variation)));
+        if (result.agents().stream().anyMatch(agent -> !agent.own().rules().isEmpty())) {
+            table.row(
+                    "adapting",
+                    (result.status() == Status.OPTIMAL ? "optimal" : "the bound holds")
+                            + " among affine rules; other rules might do better");
+        }
         if (!table.lines().isEmpty()) {
             page.line("").table(table);
         }
     }
 
-    /** Of a long vector it shows the largest entries, in their own order: the first ones are often all zero. */
-    private void vector(String heading, Map<String, Double> vector) {
-        if (vector.isEmpty()) {
-            return;
-        }
-        List<Map.Entry<String, Double>> shown = new ArrayList<>(vector.entrySet());
-        if (shown.size() > MOST_VARIABLES) {
-            shown.retainAll(shown.stream()
-                    .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
-                    .limit(MOST_VARIABLES)
-                    .toList());
-        }
-        double largest = 0;
-        for (double value : vector.values()) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        Table table = new Table();
-        for (Map.Entry<String, Double> entry : shown) {
-            int digits = Math.abs(entry.getValue()) < NEGLIGIBLE * largest ? Figures.ROUGH : Figures.FULL;
-            table.row(Figures.name(entry.getKey()), Figures.number(entry.getValue(), digits));
-        }
-        page.heading(heading).table(table);
-        if (shown.size() < vector.size()) {
-            page.line("  and " + Figures.grouped(vector.size() - shown.size())
-                    + " more, none larger in size; --json lists all");
-        }
-    }
-
+    /** The prices of totals get a section of their own, or thousands of agents' rows would crowd them out. */
     private void constraints() {
+        List<Owned> shared = result.constraints().stream()
+                .map(constraint -> new Owned("", constraint))
+                .toList();
         List<Owned> all = new ArrayList<>();
         for (AgentReport agent : result.agents()) {
-            for (ConstraintReport constraint : agent.constraints()) {
-                all.add(new Owned(agent.name(), constraint));
-            }
+            agent.constraints().forEach(constraint -> all.add(new Owned(agent.name(), constraint)));
         }
-        for (ConstraintReport constraint : result.constraints()) {
-            all.add(new Owned("", constraint));
+        if (result.totals().isEmpty()) {
+            all.addAll(shared);
+            binding("Binding constraints", all);
+        } else {
+            binding("Binding shared constraints", shared);
+            binding("Binding constraints of agents", all);
+            all.addAll(shared);
         }
-        List<Owned> binding = new ArrayList<>();
-        List<Owned> unproven = new ArrayList<>();
-        for (Owned owned : all) {
-            if (owned.weight() > 0) {
-                binding.add(owned);
-            }
-            if (!owned.constraint().proven()) {
-                unproven.add(owned);
-            }
+        all.removeIf(owned -> owned.constraint().proven());
+        if (all.size() > Page.MOST_ROWS) {
+            all.sort(Comparator.comparingDouble(owned -> -owned.constraint().value()));
         }
+        page.constraints("Constraints not proven to hold", all, Summary::withValue);
+    }
+
+    private void binding(String heading, List<Owned> constraints) {
+        List<Owned> binding = new ArrayList<>(constraints);
+        binding.removeIf(owned -> !(owned.weight() > 0));
         if (binding.size() > Page.MOST_ROWS) {
             binding.sort(Comparator.comparingDouble(Owned::weight).reversed());
         }
-        if (unproven.size() > Page.MOST_ROWS) {
-            unproven.sort(
-                    Comparator.comparingDouble(owned -> -owned.constraint().value()));
-        }
-        page.constraints("Binding constraints", binding, Summary::withPrice)
-                .constraints("Constraints not proven to hold", unproven, Summary::withValue);
+        page.constraints(heading, binding, Summary::withPrice);
     }
 
     private static Page.Entry withPrice(Owned owned) {
@@ -159,20 +135,20 @@ public final class Summary {
     }
 
     private void workingBounds() {
-        if (result.workingBound().isEmpty()) {
+        List<Map.Entry<String, Interval>> ranges = Presentation.workingBounds(result);
+        if (ranges.isEmpty()) {
             return;
         }
-        Table table = new Table();
-        for (Map.Entry<String, Interval> range :
-                Page.first(List.copyOf(result.workingBound().entrySet()))) {
-            table.row(
-                    Figures.name(range.getKey()),
-                    "[" + Figures.number(range.getValue().lower(), Figures.BRIEF) + ", "
-                            + Figures.number(range.getValue().upper(), Figures.BRIEF) + "]");
+        String variables = Figures.count(ranges.size(), "variable");
+        if (Presentation.leansOnlyByRounding(result)) {
+            page.heading(
+                    "The proof treats rounding as zero where a bound is missing (" + variables + ", in workingBound).");
+            return;
         }
-        page.heading("Working bounds (the claim holds within these ranges, which stand in for missing bounds)")
-                .table(table)
-                .omitted(result.workingBound().size() - Page.MOST_ROWS);
+        Interval first = ranges.get(0).getValue();
+        page.heading("Only a working range was searched for " + variables + (ranges.size() > 1 ? ", such as " : ": ")
+                + Figures.name(ranges.get(0).getKey()) + " in [" + Figures.number(first.lower(), Figures.BRIEF) + ", "
+                + Figures.number(first.upper(), Figures.BRIEF) + "].");
     }
 
     private void effort() {

@@ -39,6 +39,14 @@ class ProgressTest {
         assertThat(progress.line()).startsWith("[########--------] at most 10 s left");
     }
 
+    @Test
+    void followsNewtonSteps() {
+        Progress progress = start(Optional.empty());
+        seconds = 3;
+        progress.stepped(17, 5501.25, 0.00123);
+        assertThat(progress.line()).isEqualTo("3 s  solving, step 17, gap 0.0012, objective 5501.25");
+    }
+
     private Progress start(Optional<Duration> limit) {
         return new Progress("solving", limit, () -> TimeUnit.SECONDS.toNanos(seconds));
     }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
@@ -66,7 +68,7 @@ class SummaryTest {
         result.conflict.add(new Result.Clash("far", "", Map.of()));
         result.workingBound.put("x", new Interval(-1e9, 1e9));
         assertThat(text(result))
-                .containsSubsequence("x >= y", "when y = 2", "(shared)  x <= 1", "another node", "x  [-1e9, 1e9]")
+                .containsSubsequence("x >= y", "when y = 2", "(shared)  x <= 1", "another node", "x in [-1e9, 1e9]")
                 .doesNotContain("objective", "Solution");
     }
 
@@ -106,6 +108,57 @@ class SummaryTest {
                 OptionalDouble.of(70));
         assertThat(String.join("\n", NominalSummary.of(robust.build(), nominal)))
                 .contains("10 (10%)", "at its worst  70", "x*y <= 1", "by 0.5 when y = 2");
+    }
+
+    @Test
+    void showsRoundingAsZeroButNotWhatIsOnlySmall() {
+        Results result = new Results(Status.OPTIMAL).point(1e-20, -2.5e-19);
+        result.bound = OptionalDouble.of(-1e-12);
+        result.solution.putAll(Map.of("watts", 3e8, "farads", 4e-12));
+        assertThat(text(result)).contains("objective     0\n", "x       0\n", "farads  4e-12");
+    }
+
+    @Test
+    void showsPrivateVariablesRulesAndTotalsButNothingAuxiliary() {
+        Results result = new Results(Status.OPTIMAL)
+                .owner(
+                        "plant",
+                        Map.of("make[2]", 4.0),
+                        Map.of("make[2]", new Result.Rule(3, Map.of("d[1]", -0.5, "d[2]", 1e-17))));
+        result.totals.put("load", 41.2);
+        result.shared.add(
+                new Result.ConstraintReport("load <= 41.2", Map.of(), 0, true, OptionalDouble.of(7), List.of()));
+        assertThat(text(result))
+                .containsSubsequence(
+                        "optimal among affine rules",
+                        "plant  make[2]  4",
+                        "make[2]  = 3 - 0.5*d[1]\n",
+                        "load  41.2",
+                        "load <= 41.2",
+                        "price 7")
+                .doesNotContain("hidden", "working range");
+    }
+
+    @Test
+    void tellsAFleetByFamily() {
+        Results result = new Results(Status.OPTIMAL);
+        for (int car = 0; car < 10_000; car++) {
+            result.owner("car" + car, Map.of("charge[1]", 1.0, "charge[2]", 7.0), Map.of());
+        }
+        assertThat(text(result)).contains("10,000 agents  charge  20,000 values from 1 to 7, 4 on average");
+    }
+
+    @Test
+    void givesALongWorkingBoundOneLine() {
+        Results result = new Results(Status.OPTIMAL).point(1, 1);
+        result.certificate = Optional.of(
+                new Certificate(1e-6, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), true));
+        int linesWithout = Summary.of(result.build()).size();
+        for (int i = 0; i < 5000; i++) {
+            result.workingBound.put("x" + i, new Interval(0, 1e9));
+        }
+        assertThat(Summary.of(result.build())).hasSize(linesWithout + 2);
+        assertThat(text(result)).contains("rounding", "5,000 variables");
     }
 
     @Property(seed = "5", tries = 300)

@@ -2,9 +2,9 @@ package org.cutsurf.orchestrator.nominal;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
@@ -12,13 +12,9 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.io.Decision;
 import org.cutsurf.api.io.NominalComparison;
-import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
-import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.Uncertainty;
-import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +39,24 @@ public final class NominalAnalyst implements NominalComparison.Analyst {
         Solver installed = solver == null ? Solver.load() : solver;
         Settings plain =
                 new Settings(Settings.DEFAULT.method(), settings.gap(), settings.timeLimit(), Map.of(), Map.of());
-        Result nominal = installed.solve(nominal(problem), plain, monitor);
-        if (nominal.solution().isEmpty() || nominal.status() == Status.UNBOUNDED) {
+        Result nominal = installed.solve(NominalProblem.of(problem), plain, monitor);
+        if (!Decision.isIn(nominal) || nominal.status() == Status.UNBOUNDED) {
             return new NominalComparison(
                     nominal.status(), OptionalDouble.empty(), Map.of(), List.of(), OptionalDouble.empty());
         }
-        double[] decision = problem.variables().stream()
-                .mapToDouble(
-                        variable -> Objects.requireNonNull(nominal.solution().get(variable.name())))
-                .toArray();
-        StressTest test = new StressTest(problem, decision, lowerLevelSolver(installed, settings), settings, monitor);
+        WorstCaseSearch search = new WorstCaseSearch(lowerLevelSolver(installed, settings), settings, monitor);
+        StressTest test = new StressTest(problem, nominal, search);
+        Map<String, Result.Own> own = new LinkedHashMap<>();
+        nominal.agents().stream()
+                .filter(agent -> !agent.own().variables().isEmpty())
+                .forEach(agent -> own.put(agent.name(), agent.own()));
         return new NominalComparison(
-                nominal.status(), nominal.objective(), nominal.solution(), test.violations(), test.worstObjective());
+                nominal.status(),
+                nominal.objective(),
+                nominal.solution(),
+                test.violations(),
+                test.worstObjective(),
+                own);
     }
 
     private static LowerLevelSolver lowerLevelSolver(Solver solver, Settings settings) {
@@ -64,35 +66,5 @@ public final class NominalAnalyst implements NominalComparison.Analyst {
                 .map(LowerLevelSolver.class::cast)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("no lower-level solver named '" + name + "' is installed"));
-    }
-
-    /** The optimum does not depend on the network, and the default one suits any number of agents. */
-    private static Problem nominal(Problem problem) {
-        return new Problem(
-                problem.name(),
-                problem.sense(),
-                problem.variables(),
-                problem.constraints(),
-                problem.equalities(),
-                problem.agents().stream().map(NominalAnalyst::nominal).toList(),
-                NetworkPlan.DEFAULT);
-    }
-
-    private static Agent nominal(Agent agent) {
-        return new Agent(
-                agent.name(),
-                agent.cost().map(NominalAnalyst::nominal),
-                agent.constraints().stream().map(NominalAnalyst::nominal).toList(),
-                agent.equalities());
-    }
-
-    private static RobustFunction nominal(RobustFunction function) {
-        if (function.isCertain()) {
-            return function;
-        }
-        UncertaintySet center = new UncertaintySet.Scenarios(
-                new double[][] {function.uncertainty().center()});
-        Uncertainty onePoint = new Uncertainty(function.uncertainty().names(), List.of(center));
-        return new RobustFunction(function.text(), function.function(), onePoint, function.convexity());
     }
 }

@@ -59,8 +59,13 @@ public record Axis(String title, double lower, double upper, Scale scale) {
 
     /** Returns an axis for things numbered from 1. */
     public static Axis counting(String title, int last) {
-        double room = Math.max(0.5, last * PADDING / 4);
-        return new Axis(title, 1 - room, last + room, Scale.WHOLE);
+        return whole(title, 1, last);
+    }
+
+    /** Returns an axis for whole numbers from the first to the last. */
+    public static Axis whole(String title, double first, double last) {
+        double room = Math.max(0.5, (last - first + 1) * PADDING / 4);
+        return new Axis(title, first - room, last + room, Scale.WHOLE);
     }
 
     /** Returns how far along the axis a value lies, from 0 to 1. */
@@ -89,6 +94,6 @@ public record Axis(String title, double lower, double upper, Scale scale) {
     String label(double tick) {
         return scale == Scale.POWERS && tick != 0
                 ? "1e" + Math.round(tick)
-                : Words.number(scale == Scale.POWERS ? 1 : tick, LABEL_DIGITS);
+                : Format.number(scale == Scale.POWERS ? 1 : tick, LABEL_DIGITS);
     }
 }

@@ -77,7 +77,7 @@ public final class Chart {
     public void writeTo(Html html, String caption, String formula) {
         html.open("figure").open("figcaption").element("b", caption);
         if (!formula.isEmpty()) {
-            html.element("code", Words.formula(formula));
+            html.element("code", Format.formula(formula));
         }
         html.close().open("svg", "viewBox", "0 0 " + WIDTH + " " + height, "role", "img", "aria-label", caption);
         writeAxes(html);
@@ -104,21 +104,25 @@ public final class Chart {
     }
 
     private void writeAxes(Html html) {
-        Outline grid = new Outline();
+        SvgPath grid = new SvgPath();
         for (double tick : up.ticks(Integer.MAX_VALUE)) {
             grid.move(left, y(tick)).line(WIDTH - RIGHT, y(tick));
-            Outline.label(html, up.label(tick), left - 6, y(tick) + 4, "end");
+            SvgPath.label(html, up.label(tick), left - 6, y(tick) + 4, "end");
         }
         int room = (int) Math.max(2, (WIDTH - left) / (widestLabel(across) + 2 * LETTER_WIDTH));
         for (double tick : across.ticks(room)) {
             grid.move(x(tick), TOP).line(x(tick), height - BOTTOM);
             double half = across.label(tick).length() * LETTER_WIDTH / 2;
-            Outline.label(html, across.label(tick), Math.min(x(tick), WIDTH - half), height - BOTTOM + 17, "middle");
+            SvgPath.label(html, across.label(tick), Math.min(x(tick), WIDTH - half), height - BOTTOM + 17, "middle");
         }
         html.empty("path", "class", "grid", "d", grid.toString());
-        Outline.label(html, Words.shortened(up.title(), LONGEST_TITLE), 0, 13, "start");
-        Outline.label(
-                html, Words.shortened(across.title(), LONGEST_TITLE), (left + WIDTH - RIGHT) / 2, height - 5, "middle");
+        SvgPath.label(html, Format.shortened(up.title(), LONGEST_TITLE), 0, 13, "start");
+        SvgPath.label(
+                html,
+                Format.shortened(across.title(), LONGEST_TITLE),
+                (left + WIDTH - RIGHT) / 2,
+                height - 5,
+                "middle");
     }
 
     private static double widestLabel(Axis axis) {
@@ -130,17 +134,17 @@ public final class Chart {
     }
 
     private void writeShade(Html html, Shade shade) {
-        Outline cells = new Outline();
+        SvgPath cells = new SvgPath();
         for (int k = 0; k < shade.corners().size(); k += 2) {
             Point from = shade.corners().get(k);
             Point to = shade.corners().get(k + 1);
             cells.rectangle(x(from.x()), y(from.y()), x(to.x()), y(to.y()));
         }
-        html.empty("path", "class", "cells c0", "opacity", Words.brief(shade.strength()), "d", cells.toString());
+        html.empty("path", "class", "cells c0", "opacity", Format.brief(shade.strength()), "d", cells.toString());
     }
 
     private String outline(Series series) {
-        Outline outline = new Outline();
+        SvgPath outline = new SvgPath();
         double halfBar = Math.min(
                         WIDEST_BAR,
                         BAR_SHARE * (WIDTH - RIGHT - left) / (series.points().size() + 1))
@@ -164,7 +168,7 @@ public final class Chart {
 
     /** Traces a polygon, except where it only follows the frame: the region goes on beyond that. */
     private String border(List<Point> corners) {
-        Outline border = new Outline();
+        SvgPath border = new SvgPath();
         for (int k = 0; k <= corners.size(); k++) {
             Point from = corners.get((k + corners.size() - 1) % corners.size());
             Point to = corners.get(k % corners.size());

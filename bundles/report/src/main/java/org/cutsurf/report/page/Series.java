@@ -1,5 +1,7 @@
 package org.cutsurf.report.page;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -36,6 +38,14 @@ public record Series(String label, Mark mark, String colour, List<Point> points)
     /** Returns one of the neutral colours. */
     public static String colour(int index) {
         return "c" + index % COLOURS;
+    }
+
+    /** Returns the area between two curves over the same positions. */
+    public static Series band(String label, String colour, List<Point> lower, List<Point> upper) {
+        List<Point> corners = new ArrayList<>(upper);
+        Collections.reverse(corners);
+        corners.addAll(lower);
+        return new Series(label, Mark.COMMON, colour, corners);
     }
 
     String style() {

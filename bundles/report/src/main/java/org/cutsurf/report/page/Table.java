@@ -46,7 +46,7 @@ public final class Table<R> {
 
     /** Adds a column of formulas. */
     public Table<R> formula(String heading, Function<R, String> cell) {
-        return add(heading, Content.FORMULA, cell.andThen(Words::formula));
+        return add(heading, Content.FORMULA, cell.andThen(Format::formula));
     }
 
     private Table<R> add(String heading, Content content, Function<R, String> cell) {

@@ -30,11 +30,13 @@ class ReportTest {
                 .containsSubsequence(
                         "proven to meet every constraint",
                         "38.687",
-                        "0.6614",
-                        "What each agent allows",
-                        "Of 6 constraints, 2 are binding",
-                        "The price of robustness",
+                        "Safety costs 0.68",
                         "(1.8%)",
+                        "could break 6 constraints",
+                        "0.6614",
+                        "The price of robustness",
+                        "Of 6 constraints, 2 are binding",
+                        "What each agent allows",
                         "How the solve went",
                         "repeats every 2 rounds");
     }
@@ -48,12 +50,20 @@ class ReportTest {
         "inactive, No constraint binds",
         "outages, 'a1, in each scenario'",
         "polytope, 'a1, over its set'",
-        "ball-lp, on the way to the worst case",
         "worst-case-cost, Nominal decision at its worst"
     })
     void suitsTheProblem(String name, String phrase) throws Exception {
         assertThat(textOf(Bench.report(Bench.reference(name), Settings.DEFAULT)))
                 .contains(phrase);
+    }
+
+    /** Every constraint of dispatch is linear in three winds, so only its two families of variables are worth a chart. */
+    @Test
+    void chartsOnlyWhatTellsSomething() {
+        String page = Bench.report(Bench.example("dispatch"), Settings.DEFAULT);
+        String ahead = page.substring(0, page.indexOf("How the solve went"));
+        assertThat(ahead.split("<svg", -1)).hasSize(1 + 2);
+        assertThat(ahead).doesNotContain("Cuts are");
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.cutsurf.report.page.Point;
  * A convex polygon in the plane of two variables. It starts as the window and is cut down by tangents, as the solver
  * cuts its own problem, so even a region thinner than a pixel is found.
  */
-final class Region {
+final class FeasibleRegion {
     /** A corner this far outside, as a share of the window, is within half a pixel. */
     private static final double CLOSE_ENOUGH = 5e-4;
 
@@ -32,7 +32,7 @@ final class Region {
     private final double height;
     private List<Point> corners;
 
-    Region(Interval across, Interval up) {
+    FeasibleRegion(Interval across, Interval up) {
         width = across.upper() - across.lower();
         height = up.upper() - up.lower();
         corners = List.of(

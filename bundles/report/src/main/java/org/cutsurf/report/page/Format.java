@@ -10,10 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.problem.Sense;
 
 /** Numbers, names and lists as a reader wants them. The result file has all the digits. */
-public final class Words {
+public final class Format {
     /** Enough to show a relative gap of 1e-6. */
     private static final int DIGITS = 7;
 
@@ -22,7 +23,7 @@ public final class Words {
     private static final int LONGEST_FORMULA = 160;
     private static final int MOST_ASSIGNMENTS = 6;
 
-    private Words() {}
+    private Format() {}
 
     /** Writes a number of the answer. */
     public static String number(double value) {
@@ -60,6 +61,11 @@ public final class Words {
         return -4 <= exponent && exponent < DIGITS
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Writes a share, such as 0.018, as "1.8%". */
+    public static String percent(double share) {
+        return number(100 * share, Math.abs(share) < 1 ? 2 : 3) + "%";
     }
 
     /** Writes a whole number with its thousands marked. */
@@ -100,7 +106,8 @@ public final class Words {
 
     /** Writes "y = 0.66, z = 1"; of many values, those of the greatest size. */
     public static String assignments(Map<String, Double> values) {
-        List<Map.Entry<String, Double>> entries = new ArrayList<>(values.entrySet());
+        List<Map.Entry<String, Double>> entries =
+                new ArrayList<>(Presentation.withoutNoise(values).entrySet());
         if (values.size() > MOST_ASSIGNMENTS) {
             entries.removeIf(entry -> entry.getValue() == 0);
             entries.sort(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())));

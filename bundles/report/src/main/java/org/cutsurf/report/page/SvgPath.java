@@ -1,7 +1,7 @@
 package org.cutsurf.report.page;
 
 /** The data of an SVG path, to a tenth of a pixel. */
-public final class Outline {
+public final class SvgPath {
     private final StringBuilder data = new StringBuilder();
 
     /** Writes a label, anchored at its {@code start}, {@code middle} or {@code end}. */
@@ -10,22 +10,22 @@ public final class Outline {
     }
 
     /** Lifts the pen to a point. */
-    public Outline move(double x, double y) {
+    public SvgPath move(double x, double y) {
         return reach(x, y, false);
     }
 
     /** Draws to a point. */
-    public Outline line(double x, double y) {
+    public SvgPath line(double x, double y) {
         return reach(x, y, true);
     }
 
-    Outline reach(double x, double y, boolean drawing) {
+    SvgPath reach(double x, double y, boolean drawing) {
         data.append(drawing ? 'L' : 'M').append(pixel(x)).append(' ').append(pixel(y));
         return this;
     }
 
     /** Draws a circle, as two arcs. */
-    public Outline circle(double x, double y, double radius) {
+    public SvgPath circle(double x, double y, double radius) {
         String arc = "a" + pixel(radius) + " " + pixel(radius) + " 0 1 0 ";
         move(x - radius, y);
         data.append(arc)
