@@ -126,7 +126,8 @@ public final class DomainCheck {
     private Optional<String> negative(int node, int operand) {
         if (ranges.of(operand).lower() >= 0
                 || logarithms.isPositive(operand)
-                || inInterior(operand).lower() >= 0) {
+                || inInterior(operand).lower() >= 0
+                || ranges.isSumOfSquares(operand, 1)) {
             return Optional.empty();
         }
         Graph part = parts().graph(operand);

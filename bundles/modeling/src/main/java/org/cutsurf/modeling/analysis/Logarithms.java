@@ -145,14 +145,15 @@ final class Logarithms {
         int fraction = shape.operand(node, 1 - k);
         boolean reciprocal = shape.op(fraction) == Op.POWER && shape.exponent(fraction) == -1;
         if (constant.node() != Multiple.NUMBER
-                || !(constant.weight() > 0 && constant.weight() == -graph.weight(node, 1 - k))
+                || constant.weight() != Math.abs(graph.weight(node, 1 - k))
                 || !(reciprocal || shape.op(fraction) == Op.QUOTIENT)) {
             return Optional.empty();
         }
         Multiple above = reciprocal ? new Multiple(1, Multiple.NUMBER) : multiple(shape.operand(fraction, 0));
+        Multiple taken = new Multiple(-Math.signum(graph.weight(node, 1 - k)) * above.weight(), above.node());
         int sum = shape.operand(fraction, reciprocal ? 0 : 1);
         return IntStream.range(0, shape.op(sum) == Op.SUM ? shape.arity(sum) : 0)
-                .filter(place -> term(sum, place).equals(above))
+                .filter(place -> term(sum, place).equals(taken))
                 .limit(1)
                 .filter(place -> isPositive(sum) && isPositiveWithout(sum, place))
                 .mapToObj(place -> new Complement(constant.weight(), sum, place))

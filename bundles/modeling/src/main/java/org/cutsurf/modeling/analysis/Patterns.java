@@ -12,12 +12,14 @@ import org.cutsurf.modeling.graph.Shape;
 
 /** The well-known convex and concave functions that the rules of composition miss. */
 final class Patterns {
+    private final Curvatures curvatures;
     private final Powers powers;
     private final Ranges ranges;
     private final Shape shape;
     private final Structure structure;
 
     Patterns(Curvatures curvatures) {
+        this.curvatures = curvatures;
         this.powers = new Powers(curvatures);
         this.ranges = curvatures.ranges();
         this.shape = ranges.graph().shape();
@@ -30,8 +32,27 @@ final class Patterns {
             case PRODUCT, QUOTIENT, POWER, SQRT ->
                 powers.isConvex(node, sign) || isPerspective(node, sign) || isConvexFraction(node, sign);
             case RAISE -> sign > 0 && hasConvexExponent(node);
+            case ABS -> isOnOneSide(shape.operand(node, 0), sign);
+            case MAX -> shape.arity(node) == 2 && (prevails(node, 0, sign) || prevails(node, 1, sign));
             default -> false;
         };
+    }
+
+    /** The absolute value of a node that keeps one sign bends as that node does, times the sign. */
+    private boolean isOnOneSide(int operand, int sign) {
+        return ranges.sign(operand) != 0 && curvatures.isConvex(operand, sign * ranges.sign(operand));
+    }
+
+    /** A maximum of two bends as one branch does, if that is nowhere less than the other. */
+    private boolean prevails(int node, int branch, int sign) {
+        Parts parts = ranges.parts();
+        int own = shape.operand(node, branch);
+        if (!curvatures.isConvex(own, sign)) {
+            return false;
+        }
+        Graph lead = parts.graph(parts.builder().minus(parts.copy(own), parts.copy(shape.operand(node, 1 - branch))));
+        return new Ranges(lead, ranges.region(), ranges.effort())
+                .hasSign(lead.shape().root(), 1);
     }
 
     /** {@code a^b} is the exponential of {@code b*log(a)}, and so convex if that is. */
@@ -50,17 +71,14 @@ final class Patterns {
     }
 
     private boolean isConvexTermByTerm(Product product) {
-        List<Term> terms = ranges.parts().terms(product.multiplier(), 1);
+        Parts parts = ranges.parts();
+        List<Product> terms = product.multipliedOut(parts);
         return terms.size() > 1
-                && terms.stream().allMatch(term -> {
-                    Node factor = ranges.parts().builder().times(product.factor(), term.factor());
-                    return shape.dependsOnX(term.node())
-                            ? Perspective.isConvex(ranges, List.of(new Product(factor, term.node(), product.other())))
-                            : isConvex(List.of(
-                                    factor,
-                                    ranges.parts().copy(term.node()),
-                                    ranges.parts().copy(product.other())));
-                });
+                && terms.stream()
+                        .allMatch(term -> shape.dependsOnX(term.multiplier())
+                                ? Perspective.isConvex(ranges, List.of(term))
+                                : isConvex(List.of(
+                                        term.factor(), parts.copy(term.multiplier()), parts.copy(term.other()))));
     }
 
     /** Tells whether a product of new nodes is proven convex. */
@@ -99,10 +117,11 @@ final class Patterns {
                 return false;
             }
         }
-        Interval rest = numerator
-                .of(above.shape().root())
-                .minus(ratio.times(denominator.of(below.shape().root())));
+        Interval constant = numerator.of(above.shape().root());
+        Interval rest = constant.minus(ratio.times(denominator.of(below.shape().root())));
         int side = ranges.sign(shape.operand(node, 1));
-        return side != 0 && rest.times(sign * side).lower() >= 0;
+        return side != 0
+                && rest.times(sign * side).lower()
+                        >= -LinearForm.ROUNDING * constant.abs().lower();
     }
 }

@@ -64,6 +64,13 @@ final class Perspective {
             Node factor = ranges.parts().builder().times(term.factor(), core.factor());
             return Optional.of(new Product(factor, core.node(), structure.isAffine(first) ? second : first));
         }
+
+        /** Returns a product for each term of the multiplier. That of a constant term has a multiplier free of x. */
+        List<Product> multipliedOut(Parts parts) {
+            return parts.terms(multiplier, 1).stream()
+                    .map(term -> new Product(parts.builder().times(factor, term.factor()), term.node(), other))
+                    .toList();
+        }
     }
 
     private Perspective(Ranges ranges, int scale) {
@@ -81,7 +88,8 @@ final class Perspective {
     /** Tells whether a sum of products is proven convex, as a perspective whose u is the multiplier of the first. */
     static boolean isConvex(Ranges ranges, List<Product> products) {
         int scale = products.get(0).multiplier();
-        return ranges.sign(scale) != 0
+        return ranges.graph().shape().dependsOnX(scale)
+                && ranges.sign(scale) != 0
                 && (new Perspective(ranges, scale).proves(products, true)
                         || new Perspective(ranges, scale).proves(products, false));
     }

@@ -118,8 +118,8 @@ final class Powers {
                     .orElseThrow();
         } else if (shape.op(node) == Op.EXP && curvatures.isConvex(shape.operand(node, 0), 1)) {
             order = Double.POSITIVE_INFINITY;
-        } else if (shape.op(node) == Op.PRODUCT && structure.isQuadratic(node)) {
-            order = ranges.isSumOfSquares(ranges.parts().graph(node)) ? 2 : 0;
+        } else if (shape.op(node) == Op.PRODUCT && ranges.isSumOfSquares(node, 1)) {
+            order = 2;
         }
         return order < 1 && ranges.hasSign(node, 1) && curvatures.isConvex(node, 1) ? 1 : order;
     }

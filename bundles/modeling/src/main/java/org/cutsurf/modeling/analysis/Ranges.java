@@ -92,13 +92,16 @@ public final class Ranges {
                 return true;
             }
         }
-        if (!effort.spend(1 + region.uncertainty().dimension())) {
-            return false;
-        }
-        Structure structure = Structure.of(shape);
-        boolean quadratic = structure.isQuadratic(node) && !structure.isAffine(node);
-        return (quadratic && isSumOfSquares(parts().graph(parts().builder().scaled(sign, parts().copy(node)))))
-                || new SignSearch(parts().graph(node), region, effort).proves(sign);
+        return effort.spend(1 + region.uncertainty().dimension())
+                && (isSumOfSquares(node, sign) || new SignSearch(parts().graph(node), region, effort).proves(sign));
+    }
+
+    /** Tells whether a node is of degree 2 and, times a sign, proven to be a sum of squares. */
+    boolean isSumOfSquares(int node, int sign) {
+        Structure structure = Structure.of(graph.shape());
+        return structure.isQuadratic(node)
+                && !structure.isAffine(node)
+                && isSumOfSquares(parts().graph(parts().builder().scaled(sign, parts().copy(node))));
     }
 
     /** Tells whether a part of degree 2 at most is proven to be a sum of squares of affine terms, in every scenario. */

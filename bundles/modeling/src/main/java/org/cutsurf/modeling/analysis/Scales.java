@@ -34,7 +34,7 @@ final class Scales {
 
     private final @Nullable Size[] sizes;
 
-    /** Whether a variable that nothing else settles is settled by its bounds. */
+    /** Whether a variable that nothing else settles gets the scale 1. */
     private boolean guessing;
 
     /** The decimal logarithm of a node's size: an offset, plus a degree times that of one open variable. */
@@ -58,9 +58,15 @@ final class Scales {
         Arrays.fill(decades, Double.NaN);
     }
 
-    /** Returns a power of ten for each input; that of a coordinate of y is the size of its range. */
+    /** Returns a power of ten for each input: by the formula, or else by its range, or else by other variables. */
     static double[] of(Graph graph, Interval[] hull) {
         Scales scales = new Scales(graph, hull);
+        scales.sweep();
+        for (int variable = 0; variable < scales.decades.length; variable++) {
+            if (Double.isNaN(scales.decades[variable])) {
+                scales.decades[variable] = decadeOf(hull[variable]);
+            }
+        }
         scales.sweep();
         scales.guessing = true;
         scales.sweep();
@@ -70,14 +76,17 @@ final class Scales {
     }
 
     private double scale(int input) {
-        double decade = input < decades.length && !Double.isNaN(decades[input]) ? decades[input] : byBounds(input);
+        double decade = input < decades.length ? decades[input] : decadeOf(hull[input]);
+        if (Double.isNaN(decade)) {
+            return 1;
+        }
         return Math.pow(10, Math.max(-MOST_DECADES, Math.min(Math.floor(decade + 1 - ROUND_UP_FROM), MOST_DECADES)));
     }
 
-    private double byBounds(int input) {
-        Interval range = hull[input];
+    /** Returns the decimal logarithm of a range's size, or NaN if its ends tell nothing. */
+    private static double decadeOf(Interval range) {
         double size = range.isFinite() ? range.magnitude() : Math.min(Math.abs(range.lower()), Math.abs(range.upper()));
-        return size > 0 && Double.isFinite(size) ? Math.log10(size) : 0;
+        return size > 0 && Double.isFinite(size) ? Math.log10(size) : Double.NaN;
     }
 
     private void sweep() {
@@ -155,7 +164,7 @@ final class Scales {
 
     private boolean guess(Size size) {
         if (guessing) {
-            decades[size.variable()] = byBounds(size.variable());
+            decades[size.variable()] = 0;
         }
         return guessing;
     }

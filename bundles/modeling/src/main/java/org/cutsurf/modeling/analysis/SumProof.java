@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutsurf.modeling.analysis.Parts.Term;
 import org.cutsurf.modeling.analysis.Perspective.Product;
@@ -74,27 +76,42 @@ final class SumProof {
         return !crossTerm && term.sign() != 0 && curvatures.isConvex(term.node(), term.sign());
     }
 
-    /** Takes out the products of one multiplier with logarithms, where together they are a convex perspective. */
+    /** Takes out the products with logarithms that are convex together, as a perspective for each multiplier. */
     private List<Summand> withoutEntropies(List<Summand> summands) {
-        List<Summand> rest = new ArrayList<>();
-        Map<Multiplier, Map<Summand, Product>> entropies = new LinkedHashMap<>();
+        Map<Summand, Product> open = new LinkedHashMap<>();
         for (Summand summand : summands) {
             Product.of(ranges, summand.term())
                     .filter(product -> Arrays.stream(structure.linearPart(product.other()))
                             .anyMatch(node -> shape.op(node) == Op.LOG))
-                    .ifPresentOrElse(
-                            product -> entropies
-                                    .computeIfAbsent(multiplier(product), key -> new LinkedHashMap<>())
-                                    .put(summand, product),
-                            () -> rest.add(summand));
+                    .ifPresent(product -> open.put(summand, product));
         }
-        for (Map<Summand, Product> entropy : entropies.values()) {
-            if (entropy.keySet().stream().noneMatch(Summand::doubtful)
-                    || !Perspective.isConvex(ranges, List.copyOf(entropy.values()))) {
-                rest.addAll(entropy.keySet());
+        Set<Summand> proven = new HashSet<>();
+        for (List<Map.Entry<Summand, Product>> group : byMultiplier(open.entrySet().stream(), Map.Entry::getValue)) {
+            if (group.stream().anyMatch(entry -> entry.getKey().doubtful())
+                    && Perspective.isConvex(
+                            ranges, group.stream().map(Map.Entry::getValue).toList())) {
+                group.forEach(entry -> proven.add(entry.getKey()));
             }
         }
-        return rest;
+        open.keySet().removeAll(proven);
+        if (open.keySet().stream().anyMatch(Summand::doubtful) && areConvexMultipliedOut(open.values())) {
+            proven.addAll(open.keySet());
+        }
+        return summands.stream().filter(summand -> !proven.contains(summand)).toList();
+    }
+
+    /** The entropy of mixing, {@code s*log(s) + t*log(t) - (s + t)*log(s + t)}, is a perspective in s and one in t. */
+    private boolean areConvexMultipliedOut(Collection<Product> products) {
+        return byMultiplier(
+                        products.stream().flatMap(product -> product.multipliedOut(parts).stream()), product -> product)
+                .stream()
+                .allMatch(group -> Perspective.isConvex(ranges, group));
+    }
+
+    private <T> Collection<List<T>> byMultiplier(Stream<T> items, Function<T, Product> product) {
+        return items.collect(Collectors.groupingBy(
+                        item -> multiplier(product.apply(item)), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private Multiplier multiplier(Product product) {
