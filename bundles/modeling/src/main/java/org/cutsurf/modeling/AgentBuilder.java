@@ -81,7 +81,7 @@ public final class AgentBuilder {
 
     /** Sets the cost or the gain. */
     public void cost(String text, Sense sense) {
-        cost(new Statements(environment).cost(text, sense));
+        cost(scope.cost(text, sense));
     }
 
     /** Sets a cost that is compiled already, and negated if it is a gain. See {@link #requireNoRules}. */
@@ -121,6 +121,7 @@ public final class AgentBuilder {
         environment.opposites().merge(inequalities, equalities);
         inequalities.addAll(new Observations(environment).bounds(functions));
         List<Coupling.Share> shares = contributions.shares(inequalities::add);
+        equalities.addAll(environment.standIns().takeDefinitions());
         return environment
                 .compilation()
                 .deduplication

@@ -1,7 +1,6 @@
 package org.cutsurf.modeling;
 
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.modeling.graph.Graph;
@@ -12,15 +11,13 @@ import org.cutsurf.modeling.syntax.Syntax;
 
 /** What all scopes of one problem share: its totals, what is worth working out only once, and the count of its size. */
 final class Compilation {
-    /** More than an agent has that is repeated by {@code each}. Texts that occur once are not worth their memory. */
-    private static final int TEXTS_KEPT = 1024;
-
     /** What a function takes apart from its operations, counted in operations. */
     private static final int OPERATIONS_PER_FUNCTION = 8;
 
     final Shapes shapes = new Shapes();
     final Totals totals = new Totals();
     final Deduplication deduplication = new Deduplication();
+    final LinearContributions linearContributions = new LinearContributions();
     boolean declaredConvex;
 
     private final Map<String, Syntax.Family> families = new Recent<>();
@@ -67,7 +64,7 @@ final class Compilation {
 
     /** Returns the lookup for one range of some loops, inside the given indices. */
     ConditionLookup lookup(Syntax.Loops loops, int range, List<String> outerIndices) {
-        if (lookups.size() > TEXTS_KEPT) {
+        if (lookups.size() > Recent.KEPT) {
             lookups.clear();
         }
         return lookups.compute(
@@ -95,20 +92,6 @@ final class Compilation {
         operations += graph.shape().size() + OPERATIONS_PER_FUNCTION;
         if (operations > Limits.MOST_OPERATIONS) {
             throw Limits.tooMany(0, "operations in the problem's expressions", Limits.MOST_OPERATIONS);
-        }
-    }
-
-    /** Keeps what belongs to the texts that were used last. */
-    private static final class Recent<V> extends LinkedHashMap<String, V> {
-        private static final long serialVersionUID = 1L;
-
-        Recent() {
-            super(16, 0.75f, true);
-        }
-
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<String, V> eldest) {
-            return size() > TEXTS_KEPT;
         }
     }
 }

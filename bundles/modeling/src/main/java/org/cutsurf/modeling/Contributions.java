@@ -1,9 +1,12 @@
 package org.cutsurf.modeling;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Contribution;
@@ -13,6 +16,7 @@ import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.modeling.Functions.Written;
+import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.rewriting.Shares;
@@ -24,18 +28,35 @@ final class Contributions {
     private final Environment environment;
     private final Functions functions;
     private final Totals totals;
-    private final Shares shares;
-    private final NavigableMap<Integer, Contribution> byTotal = new TreeMap<>();
+    private final List<Contribution> inOrder = new ArrayList<>();
+    private final Set<Integer> contributed = new HashSet<>();
+
+    /** The terms that are curved or uncertain, by their totals. */
+    private final Map<Integer, Graph> graphs = new HashMap<>();
 
     Contributions(Environment environment, Functions functions) {
         this.environment = environment;
         this.functions = functions;
         this.totals = environment.compilation().totals;
-        this.shares = new Shares(totals);
     }
 
     /** The formula gives each of the selected totals its term, or lists a term for each. */
     void add(Selection selection, String formula) {
+        LinearContributions known = environment.compilation().linearContributions;
+        Optional<List<Contribution>> earlier = known.find(selection, formula, environment);
+        if (earlier.isPresent()) {
+            earlier.get().forEach(this::keep);
+            return;
+        }
+        int first = inOrder.size();
+        int curved = graphs.size();
+        expand(selection, formula);
+        if (graphs.size() == curved) {
+            known.remember(selection, formula, environment, inOrder.subList(first, inOrder.size()));
+        }
+    }
+
+    private void expand(Selection selection, String formula) {
         Syntax.Family family = environment.compilation().family(formula);
         Expander expander = new Expander(environment);
         if (!expander.isList(family)) {
@@ -62,23 +83,28 @@ final class Contributions {
     }
 
     private void add(int total, String text, Expander expander, Node term) {
-        if (byTotal.containsKey(total)) {
-            throw new ExpressionException(
-                    0, "the agent already contributes to '" + totals.names().get(total) + "'; write one sum for both");
-        }
         GraphBuilder builder = expander.builder();
         Written written = functions.write(builder, expander.finite(0, term));
         Optional<Quadratic> affine = written.affine();
         if (affine.isPresent()) {
             RobustFunction function = new RobustFunction(text, affine.get(), Uncertainty.NONE, Convexity.PROVEN);
-            byTotal.put(total, new Contribution(total, function, false));
-            shares.add(total, affine.get());
+            keep(new Contribution(total, function, false));
         } else {
             refuseEqualities(total, text, written);
-            byTotal.put(total, worstCase(total, text, builder, term));
-            shares.add(total, builder.build(term, environment.sets().dimension()));
+            keep(worstCase(total, text, builder, term));
+            graphs.put(total, builder.build(term, environment.sets().dimension()));
         }
         expander.restart();
+    }
+
+    private void keep(Contribution contribution) {
+        if (!contributed.add(contribution.total())) {
+            throw new ExpressionException(
+                    0,
+                    "the agent already contributes to '" + totals.names().get(contribution.total())
+                            + "'; write one sum for both");
+        }
+        inOrder.add(contribution);
     }
 
     private void refuseEqualities(int total, String text, Written term) {
@@ -110,11 +136,27 @@ final class Contributions {
     }
 
     List<Contribution> all() {
-        return List.copyOf(byTotal.values());
+        return List.copyOf(inOrder);
     }
 
     /** Returns the shares, and passes on the constraints of their auxiliary variables. */
     List<Coupling.Share> shares(Consumer<RobustFunction> constraints) {
+        return graphs.isEmpty()
+                ? environment.compilation().linearContributions.shares(inOrder, () -> lower(constraints))
+                : lower(constraints);
+    }
+
+    private List<Coupling.Share> lower(Consumer<RobustFunction> constraints) {
+        Shares shares = new Shares(totals);
+        for (Contribution contribution : inOrder) {
+            Graph graph = graphs.get(contribution.total());
+            if (graph == null) {
+                shares.add(contribution.total(), (Quadratic)
+                        contribution.function().function());
+            } else {
+                shares.add(contribution.total(), graph);
+            }
+        }
         return shares.lowered((expression, coupling) -> {
             GraphBuilder builder = new GraphBuilder(environment.compilation().shapes);
             String name = "share of `" + coupling.text() + "`";

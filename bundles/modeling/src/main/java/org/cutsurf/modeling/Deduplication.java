@@ -17,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  * have much in common, and looking no further back than one keeps no table of its own.
  */
 final class Deduplication {
+    /** Fewer agents have too little to share for what the comparisons cost at a cold start. */
+    private static final int FEWEST_AGENTS = 50;
+
     private @Nullable Agent previous;
+    private int count;
 
     Agent of(Agent agent) {
         Agent last = previous;
-        previous = last == null
+        previous = ++count < FEWEST_AGENTS || last == null
                 ? agent
                 : new Agent(
                         agent.name(),
@@ -37,8 +41,8 @@ final class Deduplication {
 
     /** Pairs the items by their places. */
     private static <T> List<T> reused(List<T> own, List<T> earlier, BinaryOperator<T> reuse) {
-        if (own.size() != earlier.size()) {
-            return own;
+        if (own.size() != earlier.size() || own.equals(earlier)) {
+            return ifEqual(own, earlier);
         }
         List<T> items = new ArrayList<>(own.size());
         for (int k = 0; k < own.size(); k++) {

@@ -4,6 +4,7 @@ import org.cutsurf.api.problem.Variable;
 import org.cutsurf.modeling.rewriting.DecisionVector;
 import org.cutsurf.modeling.rewriting.OppositeInequalities;
 import org.cutsurf.modeling.rewriting.Rules;
+import org.cutsurf.modeling.rewriting.StandIns;
 
 /**
  * All that gives meaning to the texts of one scope.
@@ -11,6 +12,7 @@ import org.cutsurf.modeling.rewriting.Rules;
  * @param kind whose scope it is
  * @param decision the variables x
  * @param rules those of them that adapt
+ * @param standIns the variables that keep the arguments of logarithms and roots in their domains
  * @param opposites the uncertain linear inequalities so far, of which two may make an equality
  */
 record Environment(
@@ -20,6 +22,7 @@ record Environment(
         DeclaredSets sets,
         DecisionVector decision,
         Rules rules,
+        StandIns standIns,
         OppositeInequalities opposites) {
     enum Kind {
         /** The problem's, whose constraints may use totals. */
@@ -38,12 +41,20 @@ record Environment(
                 new DeclaredSets(),
                 DecisionVector.shared(),
                 new Rules(),
+                new StandIns(),
                 new OppositeInequalities());
     }
 
     Environment child() {
         return new Environment(
-                Kind.CHILD, compilation, new Symbols(symbols), new DeclaredSets(sets), decision, rules, opposites);
+                Kind.CHILD,
+                compilation,
+                new Symbols(symbols),
+                new DeclaredSets(sets),
+                decision,
+                rules,
+                standIns,
+                opposites);
     }
 
     Environment ofAgent() {
@@ -54,6 +65,7 @@ record Environment(
                 new DeclaredSets(sets),
                 decision.extended(),
                 new Rules(),
+                new StandIns(),
                 new OppositeInequalities());
     }
 

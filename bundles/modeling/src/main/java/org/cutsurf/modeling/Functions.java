@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Uncertainty;
+import org.cutsurf.api.problem.Variable;
+import org.cutsurf.modeling.analysis.ImpliedDomain;
 import org.cutsurf.modeling.analysis.Region;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.function.Linear;
@@ -49,14 +51,28 @@ record Functions(Environment environment) {
         return new Written(graph, projection.uncertainty(), nodes);
     }
 
-    /** Refuses a function that is undefined somewhere, or not convex. */
+    /** Refuses a function that is not convex, or is undefined somewhere and cannot imply its domain. */
     RobustFunction admit(String text, Role role, Written written) {
         Compilation compilation = environment.compilation();
-        return new Admission(text, role, compilation.declaredConvex, compilation.shapes)
-                .admit(
-                        written.graph(),
-                        new Region(environment.decision(), written.uncertainty()),
-                        written.nodes()::origin);
+        Admission admission = new Admission(text, role, compilation.declaredConvex, compilation.shapes);
+        Region region = new Region(environment.decision(), written.uncertainty());
+        Optional<ImpliedDomain.Lowered> lowered = environment.kind() == Environment.Kind.CHILD || written.isAffineInX()
+                ? Optional.empty()
+                : ImpliedDomain.lower(
+                        written.graph(), region, compilation.shapes, written.nodes()::origin, this::standIn);
+        return lowered.isPresent()
+                ? admission.admit(lowered.get().graph(), region, lowered.get().origins())
+                : admission.admit(written.graph(), region, written.nodes()::origin);
+    }
+
+    private int standIn(Variable variable, int[] support, double[] coefficients) {
+        return environment
+                .standIns()
+                .of(
+                        variable,
+                        support,
+                        coefficients,
+                        () -> environment.auxiliary("`" + variable.name() + "`", variable.lower(), variable.upper()));
     }
 
     RobustFunction compile(String text, Role role, GraphBuilder builder, Node root) {

@@ -3,6 +3,7 @@ package org.cutsurf.modeling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
@@ -64,6 +65,14 @@ public final class Scope {
         return child(label);
     }
 
+    /** Returns a child with the cells of a table's row as parameters. A constraint's text shows those that it uses. */
+    public Scope row(Map<String, Double> cells) {
+        Scope child = child();
+        cells.forEach((name, value) -> child.parameter(quoted(name), value));
+        child.symbols.markAsRow();
+        return child;
+    }
+
     private Scope child(String childLabel) {
         return new Scope(environment.child(), childLabel);
     }
@@ -83,6 +92,7 @@ public final class Scope {
             for (int level = 0; level < loops.ranges().size(); level++) {
                 child.parameter(quoted(indices.names().get(level)), indices.value(level));
             }
+            child.symbols.markAsRow();
             children.add(child);
         });
         return children;
@@ -310,7 +320,8 @@ public final class Scope {
 
     /** Compiles a cost, negated if it is to be maximised. Refuses one that is undefined somewhere or not convex. */
     public RobustFunction cost(String text, Sense sense) {
-        return new Statements(environment).cost(text, sense);
+        return new Statements(environment.kind() == Environment.Kind.AGENT ? environment : environment.child())
+                .cost(text, sense);
     }
 
     /**

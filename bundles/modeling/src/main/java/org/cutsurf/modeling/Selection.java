@@ -1,5 +1,6 @@
 package org.cutsurf.modeling;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.cutsurf.modeling.syntax.Syntax;
@@ -11,6 +12,7 @@ import org.cutsurf.modeling.syntax.Syntax.Selector;
  * AgentBuilder#variables}.
  */
 public final class Selection {
+    private final String text;
     private final List<Selector> selectors;
     private final Symbols symbols;
     private final Class<? extends Symbol.Numbered> kind;
@@ -19,6 +21,7 @@ public final class Selection {
     /** The last argument names the kind of symbol for messages. */
     Selection(Environment environment, String text, Class<? extends Symbol.Numbered> kind, String wanted) {
         this.selectors = environment.compilation().selectors(text);
+        this.text = text;
         this.symbols = environment.symbols();
         this.kind = kind;
         this.wanted = wanted;
@@ -40,6 +43,19 @@ public final class Selection {
                 }
             });
         }
+    }
+
+    /** Adds the names that occur in the selection. */
+    void collectNames(Collection<String> names) {
+        for (Selector selector : selectors) {
+            names.add(selector.name());
+            Syntax.Loops.over(selector.ranges()).collectNames(names);
+            selector.loops().collectNames(names);
+        }
+    }
+
+    String text() {
+        return text;
     }
 
     private Symbol.Numbered find(Selector selector) {

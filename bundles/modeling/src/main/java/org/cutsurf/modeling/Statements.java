@@ -2,6 +2,7 @@ package org.cutsurf.modeling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.cutsurf.api.problem.Coupling;
@@ -30,6 +31,7 @@ final class Statements {
     private final Functions functions;
     private final List<RobustFunction> inequalities = new ArrayList<>(1);
     private final List<Equality> equalities = new ArrayList<>(0);
+    private final IdentityHashMap<Comparison, String> ownValues = new IdentityHashMap<>(2);
 
     Statements(Environment environment) {
         this.environment = environment;
@@ -56,9 +58,7 @@ final class Statements {
             expander.allowTotals();
         }
         forEachComparison(text, (comparison, excess) -> {
-            String label = expander.indices().names().isEmpty()
-                    ? comparison.text()
-                    : comparison.text() + " for " + expander.indices().describe(" = ");
+            String label = label(comparison);
             Written written = functions.write(expander.builder(), excess);
             if (Totals.occurIn(written.graph())) {
                 couple(label, comparison, written);
@@ -68,7 +68,20 @@ final class Statements {
                 limit(label, written);
             }
         });
+        if (environment.kind() == Environment.Kind.OUTERMOST) {
+            equalities.addAll(environment.standIns().takeDefinitions());
+        }
         return new Constraints(inequalities, equalities);
+    }
+
+    /** Results call a constraint by its text, with the values that tell it from the others of that text. */
+    private String label(Comparison comparison) {
+        String pass = expander.indices().describe(" = ");
+        String own = ownValues.computeIfAbsent(
+                comparison,
+                key -> environment.symbols().describeRow(key, expander.indices().names()));
+        String values = pass.isEmpty() || own.isEmpty() ? pass + own : pass + ", " + own;
+        return values.isEmpty() ? comparison.text() : comparison.text() + " for " + values;
     }
 
     private void limit(String label, Written excess) {

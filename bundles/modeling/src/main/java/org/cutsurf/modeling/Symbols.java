@@ -2,12 +2,17 @@ package org.cutsurf.modeling;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutsurf.modeling.graph.Numbers;
 import org.cutsurf.modeling.syntax.Lexer;
 import org.cutsurf.modeling.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +29,8 @@ final class Symbols {
 
     /** Whether a scalar here or further out has a name like {@code x[3]}, which a new family could repeat. */
     private boolean lookalikes;
+
+    private Set<String> row = Set.of();
 
     /** One scalar of a symbol. */
     record Scalar(Symbol symbol, int position) {}
@@ -79,6 +86,28 @@ final class Symbols {
         own.put(canonical, symbol);
     }
 
+    /** Marks this scope's names as those of one row, which tell its agent from the others of an {@code each}. */
+    void markAsRow() {
+        row = Set.copyOf(own.keySet());
+    }
+
+    /** Returns the values of the row's names in a comparison, as in {@code unit = 1, least = 50}. */
+    String describeRow(Syntax.Comparison comparison, List<String> hidden) {
+        if (row.isEmpty()) {
+            return outer == null ? "" : outer.describeRow(comparison, hidden);
+        }
+        Set<String> names = new LinkedHashSet<>();
+        comparison.left().collectNames(names);
+        comparison.right().collectNames(names);
+        StringJoiner values = new StringJoiner(", ");
+        for (String name : names) {
+            if (row.contains(name) && !hidden.contains(name) && own.get(name) instanceof Symbol.Parameter number) {
+                values.add(Lexer.quoted(name) + " = " + Numbers.show(number.values()[0]));
+            }
+        }
+        return values.toString();
+    }
+
     /** Takes a name for an auxiliary variable, and returns it: with a number after it, if it was taken before. */
     String reserve(String name) {
         String unique = name;
@@ -93,7 +122,7 @@ final class Symbols {
         return reserved.containsKey(name) || (outer != null && outer.isReserved(name));
     }
 
-    private boolean hasLookalikes() {
+    boolean hasLookalikes() {
         return lookalikes || (outer != null && outer.hasLookalikes());
     }
 

@@ -35,6 +35,7 @@ class LanguageTest {
                 "sum(c) + max(c) + min(c[i] for i in 2..n, 3)   | 13",
                 "sum(1 for i in 1..n for j in 1..i-1)           | 3",
                 "sum(Q[i][j] for i in 1..n, j in 1..n if i != j)| -4",
+                "huber(0.5, 1) + huber(-3, 2) + huber(2, inf)   | 12.25",
                 "norm(3, 4) + abs(-1) + sqrt(4) + log(exp(2))   | 10",
             })
     void evaluatesFormulas(String text, double value) {
@@ -73,6 +74,8 @@ class LanguageTest {
                 "x + inf <= 1                @ 0  @ infinite",
                 "x <= 1e999                  @ 5  @ too large",
                 "exp(x, z) <= 1              @ 0  @ takes one argument",
+                "huber(x, z) <= 1            @ 0  @ must be a constant",
+                "huber(x) <= 1               @ 0  @ a residual and a width",
                 "x^2 == 1                    @ 4  @ an equality must be linear",
                 "y^2*x == 1                  @ 6  @ affine in its uncertain names",
                 "sum(x for i in 1..1e8) <= 1 @ 10 @ the limit is 10,000,000",

@@ -104,12 +104,50 @@ class TotalsTest {
     @Test
     void sharesWhatIsEqualBetweenAgents() {
         model.constraint("load[t] <= 9 for t in 1..2");
-        mill.contributes("load", "q");
-        model.agent("twin").variable("q[1..2]", 0, 10).contributes("load", "q");
-        model.agent("other").variable("q[1..2]", 0, 10).contributes("load[t in 1..2]", "t*q[t]");
-        List<Agent> agents = model.problem().agents();
-        assertThat(agents.get(1).shares()).isSameAs(agents.get(0).shares());
-        assertThat(agents.get(2).shares().get(1).term().coefficients()).containsExactly(2);
+        for (int k = 0; k < 60; k++) {
+            model.agent("car" + k)
+                    .parameter("rate", k)
+                    .variable("q[1..2]", 0, 10)
+                    .contributes("load[t in 1..2]", "rate^(t - 1)*q[t]");
+        }
+        List<Agent> cars = model.problem().agents().subList(59, 61);
+        assertThat(cars.get(1).variables()).isSameAs(cars.get(0).variables());
+        assertThat(cars.get(1).shares().get(0)).isSameAs(cars.get(0).shares().get(0));
+        assertThat(cars.get(1).shares().get(1).term().coefficients()).containsExactly(59);
+    }
+
+    @Test
+    void compilesTheSameContributionAgainWhereItsNamesMeanSomethingElse() {
+        model.constraint("smoke <= 9");
+        model.agent("first").variable("q").contributes("smoke", "q");
+        model.agent("same").variable("q").contributes("smoke", "q");
+        model.agent("shifted").variable("spare, q").contributes("smoke", "q");
+        model.agent("adapting")
+                .variable("spare, q")
+                .uncertain("y", 0, 1)
+                .observes("q", "y")
+                .contributes("smoke", "q");
+        model.agent("number").parameter("q", 3).contributes("smoke", "q");
+        assertThat(model.problem().agents().subList(1, 6))
+                .extracting(agent -> agent.shares().get(0).term().value(new double[] {0, 10, 20, 30, 40}))
+                .containsExactly(10.0, 10.0, 20.0, 40.0, 3.0);
+    }
+
+    @Test
+    void keepsTheArgumentOfALogarithmInItsDomainByOneStandIn() {
+        model.variable("z").constraint("log(x + z) >= -1").constraint("log(x + z) + x >= -1");
+        mill.minimize("-sqrt(q[1] - 4)");
+        Problem problem = model.problem();
+        assertThat(problem.variables()).hasSize(3).endsWith(new Variable("`(x + z)`", 0, Fixture.INF, true));
+        assertThat(problem.equalities())
+                .singleElement()
+                .satisfies(
+                        row -> assertThat(row.residual(new double[] {1, 2, 3})).isZero());
+        Agent agent = problem.agents().get(0);
+        assertThat(agent.variables()).endsWith(new Variable("`q[1]`", 4, 10, true));
+        assertThat(agent.equalities())
+                .singleElement()
+                .satisfies(row -> assertThat(row.support()).containsExactly(3, 5));
     }
 
     @ParameterizedTest

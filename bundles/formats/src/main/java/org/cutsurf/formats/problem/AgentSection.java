@@ -137,6 +137,7 @@ final class AgentSection {
         Set<String> headers = new HashSet<>(vocabulary.used());
         headers.add("name");
         Table table = tables.open(each, headers);
+        table.requireRows();
         requireRoom(table.size(), each.place());
         Optional<Column> nameColumn = table.column("name");
         Map<String, Column> columns = tables.usedColumns(table, vocabulary, shared.scope()::defines);
@@ -151,13 +152,11 @@ final class AgentSection {
     }
 
     private Scope withRow(Map<String, Column> columns, int row, Node each, String agent) {
-        Scope scope = shared.scope().child();
-        new Formulas(scope, tables, agent)
-                .declare(
-                        each,
-                        () -> columns.forEach(
-                                (name, column) -> scope.parameter(Scope.quoted(name), column.number(row))));
-        return scope;
+        Map<String, Double> cells = new LinkedHashMap<>();
+        return new Formulas(shared.scope(), tables, agent).about(each, "", () -> {
+            columns.forEach((name, column) -> cells.put(name, column.number(row)));
+            return shared.scope().row(cells);
+        });
     }
 
     /** Under {@code each}, a name is a prefix. Without one, an agent is named for its position in the network. */

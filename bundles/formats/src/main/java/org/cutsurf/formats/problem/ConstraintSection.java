@@ -71,7 +71,8 @@ final class ConstraintSection {
             for (int at = text.indexOf(" - ", from); at >= 0 && at < joint.end(); at = text.indexOf(" - ", at + 1)) {
                 Place dash = constraint.placeOf(at + 1);
                 if (dash.line() > constraint.placeOf(at - 1).line()) {
-                    throw dash.error("this line continues the constraint above; to start a new one, line up the dashes");
+                    throw dash.error(
+                            "this line continues the constraint above; to start a new one, line up the dashes");
                 }
             }
         }

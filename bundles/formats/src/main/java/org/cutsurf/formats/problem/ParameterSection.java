@@ -1,6 +1,7 @@
 package org.cutsurf.formats.problem;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutsurf.formats.table.Table;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code parameters}: numbers, vectors, matrices and tables. Each may use those above it. */
 final class ParameterSection {
-    private static final List<String> TABLE_KEYS = List.of("file", "encoding", "decimal", "rows");
+    private static final List<String> TABLE_KEYS =
+            Stream.concat(Tables.KEYS.stream(), Stream.of("rows")).toList();
 
     private final Mapping owner;
     private final Tables tables;
@@ -26,7 +28,11 @@ final class ParameterSection {
 
     void declare(Formulas formulas) {
         for (Mapping.Entry entry : owner.entriesOf("parameters")) {
-            if (entry.value() instanceof Mapping reference) {
+            if (entry.value() instanceof Mapping reference && Tables.isMatrix(reference)) {
+                String name = newName(entry.key(), formulas.scope());
+                double[][] matrix = tables.matrix(reference);
+                formulas.declare(entry.key(), () -> formulas.scope().parameter(name, matrix));
+            } else if (entry.value() instanceof Mapping reference) {
                 declareColumns(reference.allowOnly(TABLE_KEYS), formulas);
             } else {
                 declare(entry.key(), newName(entry.key(), formulas.scope()), entry.value(), formulas);

@@ -17,8 +17,7 @@ final class Vocabulary {
     private static final Set<String> BUILT_IN = Set.of("inf", "for", "in", "if", "free");
 
     /** Keys whose values are no formulas. */
-    private static final Set<String> TEXT_KEYS =
-            Set.of("name", "file", "encoding", "decimal", "type", "schedule", "model", "vary", "matrix");
+    private static final Set<String> TEXT_KEYS = Set.of("name", "type", "schedule", "model", "vary");
 
     private static final Set<String> DECLARING_KEYS =
             Set.of("parameters", "variables", "uncertain", "contributes", "observes");
@@ -45,9 +44,17 @@ final class Vocabulary {
             scan(formula.text(), false);
         } else if (node instanceof Sequence list) {
             list.items().forEach(item -> visit(item, false));
+        } else if (node instanceof Mapping table && !keysDeclare && namesAFile(table)) {
+            table.get("rows").ifPresent(rows -> visit(rows, false));
         } else if (node instanceof Mapping mapping) {
             mapping.entries().forEach(entry -> visit(entry, keysDeclare));
         }
+    }
+
+    /** The arguments of a constraint type may have any keys. */
+    private static boolean namesAFile(Mapping mapping) {
+        return (Tables.isReference(mapping) || Tables.isMatrix(mapping))
+                && mapping.get("type").isEmpty();
     }
 
     private void visit(Mapping.Entry entry, boolean keyDeclares) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Variable;
 import org.junit.jupiter.api.Test;
@@ -59,13 +60,54 @@ class PrivateVariablesTest {
                             variables:
                               power[1..n]: [0, "`Most power (MW)`"]
                             constraints:
-                              - sum(power[g] for g in 1..n if at[g] == k) == load[k] for k in 1..2
+                              - sum(power[g] for g in 1..n if at[g] == k)
+                                - sum(0 for g in 1..n if at[g] == k) == load[k] for k in 1..2
                         """)
                 .agents()
                 .get(0);
         assertThat(area.variables()).extracting(Variable::upper).containsExactly(10.0, 20.0, 30.0);
         assertThat(area.equalities().get(1).support()).containsExactly(0, 2);
         assertThat(area.equalities().get(1).target()).isEqualTo(5);
+    }
+
+    @Test
+    void readsAnAgentsOwnMatrixFromATable() {
+        Problem problem = new Folder(path)
+                .with("m.csv", ",a,b\nfirst,1,20\nsecond,300,4000\n")
+                .read("""
+                agents:
+                  - parameters: {M: {matrix: m.csv}}
+                    variables: {q: free}
+                    minimize: M[2, 1]*q + M[1, 2]
+                """);
+        assertThat(Folder.cost(problem.agents().get(0), 1)).isEqualTo(320);
+    }
+
+    @Test
+    void showsTheValuesThatTellAConstraintFromThoseOfTheOtherRows() {
+        Problem problem = new Folder(path)
+                .with("units.csv", "name,unit,least,cost\ncoal,2,50.5,3\n")
+                .read("""
+                variables:
+                  power[1..3]: free
+                agents:
+                  - each: units.csv
+                    minimize: cost*power[unit]
+                    constraints:
+                      - power[unit] >= least
+                      - power[t] <= 2*least for t in 3..3
+                      - power[1] <= 7
+                  - each: k in 3..3
+                    constraints: power[k] >= 0
+                """);
+        assertThat(problem.agents())
+                .flatExtracting(Agent::constraints)
+                .extracting(RobustFunction::text)
+                .containsExactly(
+                        "power[unit] >= least for unit = 2, least = 50.5",
+                        "power[t] <= 2*least for t = 3, least = 50.5",
+                        "power[1] <= 7",
+                        "power[k] >= 0 for k = 3");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.modeling.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the uncertain inequalities of an agent that together say {@code ==}. Left as they are they could never be
@@ -20,7 +21,20 @@ public final class OppositeInequalities {
     private final Map<Inputs, List<Inequality>> byInputs = new LinkedHashMap<>();
 
     /** What an inequality depends on. Only those that share it are ever multiplied out. */
-    private record Inputs(int supportHash, List<String> uncertain) {}
+    private record Inputs(int supportHash, List<String> uncertain) {
+        // Written out, because a record's own methods take longer to link than a small problem takes to read.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Inputs inputs
+                    && supportHash == inputs.supportHash
+                    && uncertain.equals(inputs.uncertain);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * supportHash + uncertain.hashCode();
+        }
+    }
 
     private record Inequality(RobustFunction function, Graph graph) {}
 

@@ -41,6 +41,11 @@ public final class Rules {
         return rule.node();
     }
 
+    /** Tells whether no variable adapts. */
+    public boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
     /** Returns the variables that adapt, in ascending order. */
     public int[] variables() {
         return rules.keySet().stream().mapToInt(Integer::intValue).toArray();

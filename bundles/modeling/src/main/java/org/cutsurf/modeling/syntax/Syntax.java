@@ -23,15 +23,7 @@ public sealed interface Syntax {
         } else if (this instanceof Call call) {
             for (Family argument : call.arguments()) {
                 argument.body().collectNames(names);
-                for (Range range : argument.loops().ranges()) {
-                    names.add(range.index());
-                    range.first().collectNames(names);
-                    range.last().collectNames(names);
-                }
-                for (Comparison condition : argument.loops().conditions()) {
-                    condition.left().collectNames(names);
-                    condition.right().collectNames(names);
-                }
+                argument.loops().collectNames(names);
             }
         }
     }
@@ -67,6 +59,19 @@ public sealed interface Syntax {
         /** Returns the loops over some ranges, with no condition. */
         public static Loops over(List<Range> ranges) {
             return new Loops(ranges, List.of());
+        }
+
+        /** Adds the indices, and the names in their ranges and conditions. */
+        public void collectNames(Collection<String> names) {
+            for (Range range : ranges) {
+                names.add(range.index());
+                range.first().collectNames(names);
+                range.last().collectNames(names);
+            }
+            for (Comparison condition : conditions) {
+                condition.left().collectNames(names);
+                condition.right().collectNames(names);
+            }
         }
     }
 
