@@ -64,6 +64,14 @@ public record Settings(
         return gap * Math.max(Math.abs(objective), LEAST_OBJECTIVE);
     }
 
+    /**
+     * Returns the gap to aim for. It is never more than {@link #allowedGap(double)}, and less where a typical term of
+     * the cost is small, so that costs in large units are solved as well as any others.
+     */
+    public double allowedGap(double objective, double costUnit) {
+        return gap * Math.max(Math.abs(objective), LEAST_OBJECTIVE * (costUnit < 1 ? Math.max(0, costUnit) : 1));
+    }
+
     private static Map<String, String> with(Map<String, String> map, String key, String value) {
         Map<String, String> changed = new HashMap<>(map);
         changed.put(key, value);

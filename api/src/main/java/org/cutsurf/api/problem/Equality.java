@@ -18,8 +18,23 @@ public record Equality(String text, int[] support, double[] coefficients, double
         return sum;
     }
 
-    /** Tells whether x meets the equality within {@link Problem#tolerance}. */
+    /** Returns the sum of the absolute values of the terms at x, the target included. */
+    public double termSize(double[] x) {
+        double size = Math.abs(target);
+        for (int k = 0; k < support.length; k++) {
+            size += Math.abs(coefficients[k] * x[support[k]]);
+        }
+        return size;
+    }
+
+    /** Tells whether x meets the equality to within {@link Problem#TOLERANCE} of its {@link #termSize}. */
     public boolean holdsAt(double[] x) {
-        return Math.abs(residual(x)) <= Problem.tolerance(support, coefficients, x);
+        double size = termSize(x);
+        return Double.isFinite(size) && Math.abs(residual(x)) <= Problem.TOLERANCE * size;
+    }
+
+    /** Returns the residual as a function. */
+    public Quadratic asFunction() {
+        return Quadratic.affine(support, coefficients, -target);
     }
 }

@@ -10,6 +10,14 @@ public interface InnerSolver extends Strategy {
     /** Tells whether all agents end at the very same point, with {@link Multipliers}. */
     boolean provesBounds();
 
+    /**
+     * Tells whether the solver keeps to the restriction's box, whose working bounds are then widened when they are in
+     * the way. One that does not keeps to the variables' own bounds, and offers {@link Iterate#rays} when it diverges.
+     */
+    default boolean needsBox() {
+        return true;
+    }
+
     /** Returns the further kinds of strategy that this solver uses, each with its default name. */
     default Map<Kind, String> preset() {
         return Map.of();

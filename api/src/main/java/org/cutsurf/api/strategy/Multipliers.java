@@ -8,8 +8,14 @@ import org.cutsurf.api.problem.ConvexForm;
  * poor multipliers give a weak bound and never a false one. If the outcome is infeasible, costs are left out of it.
  *
  * @param parts one for each hosted agent
+ * @param couplings one for each of the problem's couplings, the same on every process
  */
-public record Multipliers(List<Part> parts) {
+public record Multipliers(List<Part> parts, double[] couplings) {
+    /** Creates those of a problem without couplings. */
+    public Multipliers(List<Part> parts) {
+        this(parts, new double[0]);
+    }
+
     /**
      * One agent's multipliers.
      *

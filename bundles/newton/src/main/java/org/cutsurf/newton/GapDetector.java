@@ -3,6 +3,7 @@ package org.cutsurf.newton;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.api.strategy.TerminationDetector;
 import org.osgi.service.component.annotations.Component;
@@ -30,6 +31,13 @@ public final class GapDetector implements TerminationDetector {
     public Run start(Session session) {
         Settings settings = session.settings();
         return findings -> Double.isFinite(findings.incumbent())
-                && findings.incumbent() - findings.bound() <= settings.allowedGap(findings.incumbent());
+                && findings.incumbent() - findings.bound()
+                        <= settings.allowedGap(
+                                findings.incumbent(), findings.iterate().costUnit());
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 }

@@ -2,6 +2,7 @@ package org.cutsurf.newton;
 
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.InnerSolver;
 import org.cutsurf.api.strategy.Session;
 import org.osgi.service.component.annotations.Component;
@@ -27,6 +28,16 @@ public final class NewtonSolver implements InnerSolver {
 
     @Override
     public Run start(Session session) {
-        return new InteriorPoint(session);
+        return new InnerSolves(session);
+    }
+
+    @Override
+    public boolean needsBox() {
+        return false;
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 }

@@ -1,8 +1,7 @@
 /**
- * The certified inner solver: a primal-dual interior-point method whose only communication is network-wide sums.
+ * The certified inner solver: a sparse primal-dual interior-point method whose only communication is network-wide sums.
  *
- * <p>{@link org.cutsurf.newton.InteriorPoint} is the method. Each agent turns its cuts into trees of {@link
- * org.cutsurf.newton.Node}s, which eliminate their private variables before anything is summed.
+ * <p>Read {@code InnerSolves}, then {@code method.Attempts} and {@code method.Path}, which is the loop.
  */
 @NullMarked
 package org.cutsurf.newton;

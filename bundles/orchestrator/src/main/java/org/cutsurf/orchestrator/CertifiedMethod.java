@@ -3,6 +3,7 @@ package org.cutsurf.orchestrator;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Map;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.Kind;
 import org.cutsurf.api.strategy.Method;
 import org.osgi.service.component.annotations.Component;
@@ -24,5 +25,10 @@ public final class CertifiedMethod extends CuttingSurfaces {
     @Override
     public Map<Kind, String> preset() {
         return Map.of(Kind.INNER, "newton", Kind.CUTS, "adaptive", Kind.LLP, "auto", Kind.TERMINATION, "gap");
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 }

@@ -172,6 +172,11 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         return strategies.get(Kind.INNER) instanceof InnerSolver inner && inner.provesBounds();
     }
 
+    /** Tells whether the method's points keep to the restriction's working box. */
+    boolean needsBox() {
+        return !(strategies.get(Kind.INNER) instanceof InnerSolver inner) || inner.needsBox();
+    }
+
     /** Returns what the stop test waits for. */
     Goal goal() {
         if (strategies.get(Kind.TERMINATION) instanceof TerminationDetector detector) {

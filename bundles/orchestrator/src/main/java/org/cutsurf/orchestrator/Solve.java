@@ -2,6 +2,7 @@ package org.cutsurf.orchestrator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Monitor;
@@ -19,8 +20,9 @@ import org.cutsurf.api.strategy.Restriction;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.api.strategy.Strategy;
 import org.cutsurf.api.strategy.StrategyException;
-import org.cutsurf.orchestrator.proof.Examiner;
+import org.cutsurf.orchestrator.proof.IterateEvaluator;
 import org.cutsurf.orchestrator.proof.Results;
+import org.cutsurf.orchestrator.proof.Totals;
 import org.cutsurf.orchestrator.proof.Verdict;
 import org.cutsurf.orchestrator.proof.WorkingRestriction;
 
@@ -33,7 +35,7 @@ final class Solve implements Session {
     private final Monitor monitor;
     private final Budget budget;
     private final WorkingRestriction restriction;
-    private final Examiner examiner;
+    private final IterateEvaluator evaluator;
     private final List<Iteration> history = new ArrayList<>();
 
     Solve(Problem problem, Selection selection, Catalog catalog, Network network, Monitor monitor, Budget budget) {
@@ -43,25 +45,29 @@ final class Solve implements Session {
         this.network = network;
         this.monitor = monitor;
         this.budget = budget;
+        Features.of(problem).forEach(selection::requireSupport);
         restriction = new WorkingRestriction(problem, network, selection.keepsOnePoint());
-        examiner = new Examiner(this, restriction, selection.goal(), budget::isOutOfTime);
+        evaluator =
+                new IterateEvaluator(this, restriction, selection.goal(), selection.needsBox(), budget::isOutOfTime);
     }
 
     Result run() {
         Method method = selection.get(Method.class);
         Verdict verdict;
+        Map<String, Double> totals = Map.of();
         try {
             Method.Ending ending = StrategyException.guard(method, () -> method.solve(this));
             verdict = ending == Method.Ending.INTERRUPTED
-                    ? Verdict.cutShort(Status.LIMIT, budget.reason(), examiner.evidence())
-                    : Verdict.of(ending, examiner.evidence());
+                    ? Verdict.cutShort(Status.LIMIT, budget.reason(), evaluator.state())
+                    : Verdict.of(ending, evaluator.state());
+            totals = Totals.of(this, verdict);
         } catch (NetworkException | StrategyException failure) {
             // A cancelled node gives up on a silent peer, which is no failure.
             Status status = failure instanceof NetworkException && monitor.isCancelled() ? Status.LIMIT : Status.FAILED;
-            verdict = Verdict.cutShort(status, String.valueOf(failure.getMessage()), examiner.evidence());
+            verdict = Verdict.cutShort(status, String.valueOf(failure.getMessage()), evaluator.state());
         }
-        Results results = new Results(this, examiner.evidence(), verdict);
-        return results.build(selection.names(), history, budget::elapsedSeconds);
+        Results results = new Results(this, evaluator.state(), verdict);
+        return results.build(selection.names(), history, totals, budget::elapsedSeconds);
     }
 
     @Override
@@ -106,12 +112,12 @@ final class Solve implements Session {
 
     @Override
     public Findings examine(Iterate iterate) {
-        return examiner.examine(iterate);
+        return evaluator.examine(iterate);
     }
 
     @Override
     public void record(List<Iteration.Move> moves) {
-        Iteration iteration = examiner.summarize(history.size() + 1, moves);
+        Iteration iteration = evaluator.summarize(history.size() + 1, moves);
         history.add(iteration);
         monitor.iterated(iteration);
     }

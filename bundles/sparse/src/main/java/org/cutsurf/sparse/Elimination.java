@@ -109,10 +109,11 @@ final class Elimination {
             int from = layout.valueStart[column];
             int to = from + layout.height[column];
             int toRows = layout.rowStart[column] - from;
-            double pivot = pivots.accept(lower[from], leastPivots[layout.unknown[column]]);
+            double pivot = pivots.accept(lower[from], leastPivots[layout.unknown[column]], factor.pivotTerms[column]);
             lower[from] = pivot;
             for (int j = from + 1; j < to; j++) {
                 double multiplier = lower[j] / pivot;
+                factor.pivotTerms[layout.rows[toRows + j]] += Math.abs(multiplier * lower[j]);
                 double[] target = layout.rows[toRows + j] < layout.interior ? lower : factor.remainder;
                 for (int i = j; i < to; i++) {
                     target[targets[next++]] -= multiplier * lower[i];
@@ -146,11 +147,11 @@ final class Elimination {
                     return false;
                 }
                 if (interior) {
-                    panel.factor(pivots, leastPivots, layout.unknown, first);
+                    panel.factor(pivots, leastPivots, layout.unknown, first, factor.pivotTerms);
                 }
                 panel.store(target, layout.valueStart[first]);
             } else if (interior) {
-                factorInPlace(layout, s, target, leastPivots);
+                factorInPlace(layout, s, target, leastPivots, factor.pivotTerms);
             }
             if (mustStop((long) width * width * layout.height[first], stop)) {
                 return false;
@@ -167,7 +168,7 @@ final class Elimination {
             placeOfRow[layout.rows[rows + i]] = i;
         }
         for (int u = schedule.updateStart[2 * supernode]; u < schedule.updateStart[2 * supernode + 1]; u++) {
-            int height = prepare(schedule, u, supernode);
+            int height = prepare(factor, u, supernode);
             SparseUpdates.apply(schedule, u, factor.lower, target, first, places);
             if (mustStop((long) layout.width(schedule.source[u]) * schedule.shared[u] * height, stop)) {
                 return false;
@@ -183,7 +184,7 @@ final class Elimination {
         long area = (long) layout.width(supernode) * layout.height[layout.first[supernode]];
         for (int u = schedule.updateStart[2 * supernode + 1]; u < schedule.updateStart[2 * supernode + 2]; u++) {
             int source = schedule.source[u];
-            int height = prepare(schedule, u, supernode);
+            int height = prepare(factor, u, supernode);
             for (int column = layout.first[source]; column < layout.first[source + 1]; column++) {
                 int diagonal = layout.valueStart[column];
                 panel.subtract(lower[diagonal], lower, diagonal + layout.height[column] - height, places, height);
@@ -197,7 +198,8 @@ final class Elimination {
     }
 
     /** Finds the places of an update's rows, waits until its source is factored, and returns the number of rows. */
-    private int prepare(Schedule schedule, int update, int target) {
+    private int prepare(LdlFactor factor, int update, int target) {
+        Schedule schedule = factor.schedule;
         Layout layout = schedule.layout;
         int source = schedule.source[update];
         int rows = layout.rowStart[layout.first[source]] + schedule.skipped[update];
@@ -208,19 +210,30 @@ final class Elimination {
         if (queue != null && schedule.tasks.taskOf[source] != schedule.tasks.taskOf[target]) {
             queue.await(schedule.tasks.taskOf[source]);
         }
+        for (int column = layout.first[source];
+                target < layout.interiorSupernodes && column < layout.first[source + 1];
+                column++) {
+            double pivot = Math.abs(factor.lower[layout.valueStart[column]]);
+            int top = layout.valueStart[column] + layout.height[column] - height;
+            for (int i = 0; i < schedule.shared[update]; i++) {
+                factor.pivotTerms[layout.rows[rows + i]] += pivot * factor.lower[top + i] * factor.lower[top + i];
+            }
+        }
         return height;
     }
 
-    private void factorInPlace(Layout layout, int supernode, double[] lower, double[] leastPivots) {
+    private void factorInPlace(
+            Layout layout, int supernode, double[] lower, double[] leastPivots, double[] pivotTerms) {
         int end = layout.first[supernode + 1];
         for (int column = layout.first[supernode]; column < end; column++) {
             int from = layout.valueStart[column];
             int height = layout.height[column];
-            lower[from] = pivots.accept(lower[from], leastPivots[layout.unknown[column]]);
+            lower[from] = pivots.accept(lower[from], leastPivots[layout.unknown[column]], pivotTerms[column]);
             double inverse = 1 / lower[from];
             for (int j = 1; j < end - column; j++) {
                 int top = layout.valueStart[column + j] - j;
                 double multiplier = lower[from + j] * inverse;
+                pivotTerms[column + j] += Math.abs(multiplier * lower[from + j]);
                 for (int i = j; i < height; i++) {
                     lower[top + i] -= multiplier * lower[from + i];
                 }

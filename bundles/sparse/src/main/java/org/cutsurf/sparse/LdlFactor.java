@@ -25,6 +25,9 @@ public final class LdlFactor {
 
     final double[] remainder;
 
+    /** For each column, the sum of the sizes of what has been subtracted from its pivot. */
+    final double[] pivotTerms;
+
     /**
      * Allocates the {@link SymbolicFactor#bytes()} for a factor.
      *
@@ -33,6 +36,7 @@ public final class LdlFactor {
     public LdlFactor(SymbolicFactor symbolic) {
         schedule = symbolic.schedule();
         lower = new double[schedule.layout.stored];
+        pivotTerms = new double[schedule.layout.size];
         remainder = new double[schedule.layout.remainder.rows().length];
     }
 
@@ -71,6 +75,7 @@ public final class LdlFactor {
         Layout layout = schedule.layout;
         Arrays.fill(lower, 0);
         Arrays.fill(remainder, 0);
+        Arrays.fill(pivotTerms, 0);
         for (int j = 0; j < layout.interior; j++) {
             lower[layout.valueStart[j]] = diagonal[layout.unknown[j]];
         }

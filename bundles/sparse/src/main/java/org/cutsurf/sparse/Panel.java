@@ -76,14 +76,18 @@ final class Panel {
         collected = 0;
     }
 
-    void factor(Pivots pivots, double[] leastPivots, int[] unknown, int firstColumn) {
+    void factor(Pivots pivots, double[] leastPivots, int[] unknown, int firstColumn, double[] pivotTerms) {
         for (int group = 0; group < width; group += 4) {
             int end = Math.min(width, group + 4);
             for (int j = group; j < end; j++) {
                 double[] column = columns[j];
-                ownPivots[j] = pivots.accept(column[j], leastPivots[unknown[firstColumn + j]]);
+                ownPivots[j] =
+                        pivots.accept(column[j], leastPivots[unknown[firstColumn + j]], pivotTerms[firstColumn + j]);
                 column[j] = ownPivots[j];
                 DenseKernels.scale(column, 1 / ownPivots[j], j + 1, height);
+                for (int k = j + 1; k < width; k++) {
+                    pivotTerms[firstColumn + k] += Math.abs(ownPivots[j]) * column[k] * column[k];
+                }
                 for (int k = j + 1; k < end; k++) {
                     DenseKernels.subtract(columns[k], column, column[k] * ownPivots[j], k, height);
                 }

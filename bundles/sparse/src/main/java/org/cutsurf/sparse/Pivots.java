@@ -1,22 +1,28 @@
 package org.cutsurf.sparse;
 
-/** Keeps pivots on their side of zero, and counts those that were far from it. */
+/** Keeps pivots on their side of zero and clear of their own rounding, and counts those that were far from that side. */
 final class Pivots {
+    /** What is left of terms that cancel to this share of their size is rounding, and must not be divided by. */
+    private static final double ROUNDING = 1e-15;
 
     private int bad;
 
-    /** Returns the pivot to use in place of the computed one, given the sign and least size that it must have. */
-    double accept(double pivot, double least) {
+    /**
+     * Returns the pivot to use in place of the computed one.
+     *
+     * @param least has the sign and the least size that it must have
+     * @param terms the sum of the sizes of all that was subtracted from it
+     */
+    double accept(double pivot, double least, double terms) {
         double size = least > 0 ? pivot : -pivot;
-        return size >= Math.abs(least) ? pivot : replace(size, least);
-    }
-
-    /** The size is negative if the pivot has the wrong sign. */
-    private double replace(double size, double limit) {
-        if (Double.isNaN(size) || size < 0.5 * Math.abs(limit)) {
+        double limit = Math.max(Math.abs(least), ROUNDING * terms);
+        if (size >= limit) {
+            return pivot;
+        }
+        if (Double.isNaN(size) || size < 0.5 * Math.abs(least)) {
             bad++;
         }
-        return Math.copySign(Math.max(Math.abs(size), Math.abs(limit)), limit);
+        return Math.copySign(Math.max(Math.abs(size), limit), least);
     }
 
     /** Returns the count since the last call. */

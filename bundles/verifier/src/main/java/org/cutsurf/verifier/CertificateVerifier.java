@@ -50,7 +50,7 @@ public final class CertificateVerifier implements Verifier {
         Feasibility feasibility = new Feasibility(claim, prover, ledger);
         switch (claim.result().status()) {
             case OPTIMAL -> {
-                double[] x = claim.point(claim.result().solution(), "the solution");
+                Decision x = Decision.solution(claim);
                 if (feasibility.holdsForAll(x)) {
                     new Optimality(claim, prover, ledger).check(x);
                 }
@@ -58,7 +58,7 @@ public final class CertificateVerifier implements Verifier {
             case INFEASIBLE -> checkContradiction(claim, ledger);
             case LOCALLY_FEASIBLE -> feasibility.checkOwnPoints();
             case UNBOUNDED -> {
-                double[] x = claim.point(claim.result().solution(), "the solution");
+                Decision x = Decision.solution(claim);
                 if (feasibility.holdsForAll(x)) {
                     new Ray(claim, prover, ledger, x).check();
                 }

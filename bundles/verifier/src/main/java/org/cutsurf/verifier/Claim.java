@@ -2,20 +2,24 @@ package org.cutsurf.verifier;
 
 import static org.cutsurf.verifier.MalformedClaimException.require;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutsurf.api.Certificate;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.io.Verifier;
 import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Variable;
 
@@ -96,29 +100,25 @@ final class Claim {
                 .orElseThrow(() -> new MalformedClaimException("the result has no certificate"));
     }
 
-    /** Puts named values in the order of the variables. */
-    double[] point(Map<String, Double> values, String what) {
-        double[] point = new double[variables().size()];
-        for (int j = 0; j < point.length; j++) {
-            point[j] = values.getOrDefault(variables().get(j).name(), Double.NaN);
-            require(
-                    Double.isFinite(point[j]),
-                    what + " has no value for '" + variables().get(j).name() + "'");
-        }
-        require(values.size() == point.length, what + " has variables that the problem lacks");
-        return point;
+    Member member(String name) {
+        return Objects.requireNonNull(members.get(name));
     }
 
-    /** Convexity is known only within the bounds, so every point that a proof uses must lie there. */
-    void requireWithinBounds(double[] point, String what) {
-        require(point.length == variables().size(), what + " does not have one number for each variable");
-        for (int j = 0; j < point.length; j++) {
-            Variable variable = variables().get(j);
-            if (!(Double.isFinite(point[j]) && variable.lower() <= point[j] && point[j] <= variable.upper())) {
-                throw new MalformedClaimException(what + " puts '" + variable.name() + "' at " + point[j]
-                        + ", outside [" + variable.lower() + ", " + variable.upper() + "]");
-            }
-        }
+    List<Variable> variablesOf(Agent owner) {
+        return parts.get(0).problem().variablesOf(owner);
+    }
+
+    List<Coupling> couplings() {
+        return parts.get(0).problem().couplings();
+    }
+
+    /** Tells whether the result was made by the tests that are free of units, and so gets no benefit of the old ones. */
+    boolean isUnitFree() {
+        return parts.stream()
+                .anyMatch(part -> part.result()
+                        .certificate()
+                        .filter(Certificate::unitFree)
+                        .isPresent());
     }
 
     /** Names a constraint or a cost in a message. */
@@ -143,6 +143,7 @@ final class Claim {
                         && result.objective().equals(result().objective())
                         && result.bound().equals(result().bound())
                         && result.solution().equals(result().solution())
+                        && result.totals().equals(result().totals())
                         && result.ray().equals(result().ray())
                         && result.workingBound().equals(result().workingBound()),
                 "the nodes' results differ in what they claim");
@@ -151,8 +152,18 @@ final class Claim {
     private static List<String> sharedTexts(Problem problem) {
         return Stream.concat(
                         problem.constraints().stream().map(RobustFunction::text),
-                        problem.equalities().stream().map(Equality::text))
+                        Stream.concat(
+                                problem.equalities().stream().map(Equality::text),
+                                problem.couplings().stream().map(Claim::describe)))
                 .toList();
+    }
+
+    private static String describe(Coupling coupling) {
+        Quadratic common = coupling.common();
+        return coupling.text()
+                + Arrays.toString(common.support())
+                + Arrays.toString(common.coefficients())
+                + common.constant();
     }
 
     private void enrol(int node) {

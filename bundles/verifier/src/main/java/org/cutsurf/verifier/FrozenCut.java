@@ -19,7 +19,7 @@ final class FrozenCut {
     private int used;
 
     /** One smooth function's tangent at the point, with its share of the cut. */
-    record Term(int[] support, Smooth.Tangent tangent, Interval share) {}
+    record Term(Smooth function, Smooth.Tangent tangent, Interval share) {}
 
     FrozenCut(ConvexForm form, double[] choices, double[] point, String name) {
         this.choices = choices;
@@ -68,7 +68,7 @@ final class FrozenCut {
         } else if (form instanceof Smooth smooth) {
             Smooth.Tangent tangent = smooth.tangent(point)
                     .orElseThrow(() -> new MalformedClaimException(name + " offers no enclosure of its tangent"));
-            terms.add(new Term(smooth.support(), tangent, share));
+            terms.add(new Term(smooth, tangent, share));
         }
     }
 

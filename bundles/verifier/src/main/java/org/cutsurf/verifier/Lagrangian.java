@@ -1,22 +1,27 @@
 package org.cutsurf.verifier;
 
+import static org.cutsurf.verifier.Decision.unboxed;
 import static org.cutsurf.verifier.MalformedClaimException.require;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cutsurf.api.Certificate;
 import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Convexity;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.UncertaintySet;
-import org.cutsurf.api.problem.Variable;
 
 /**
  * The tangent of a certificate's weighted sum. The sum is convex, and at most the total cost (or without costs, zero) at
@@ -26,9 +31,14 @@ final class Lagrangian {
     private final Claim claim;
     private final Ledger ledger;
     private final boolean withCosts;
-    private final double[] point;
-    private final ExactSum value = new ExactSum();
-    private final ExactSum[] gradient;
+    private final Decision point;
+    private final TightSum value = new TightSum();
+    private final Slopes shared;
+
+    /** By agent, the slopes in its private variables. */
+    private final Map<String, Slopes> own = new HashMap<>();
+
+    private final Set<String> weighted = new HashSet<>();
 
     /** By agent, the sum of the multipliers of its cost. */
     private final Map<String, Interval> costWeights = new HashMap<>();
@@ -37,10 +47,8 @@ final class Lagrangian {
         this.claim = claim;
         this.ledger = ledger;
         this.withCosts = withCosts;
-        point = unboxed(Claim.certificate(claim.parts().get(0)).point());
-        claim.requireWithinBounds(point, "the certificate's point");
-        gradient = new ExactSum[point.length];
-        Arrays.setAll(gradient, j -> new ExactSum());
+        point = Decision.certified(claim);
+        shared = new Slopes(claim.variables(), claim.result().workingBound());
     }
 
     /** Encloses the tangent's least value. May be called once. */
@@ -49,9 +57,7 @@ final class Lagrangian {
         int cuts = 0;
         for (int node = 0; node < claim.parts().size(); node++) {
             Certificate certificate = Claim.certificate(claim.parts().get(node));
-            require(
-                    Arrays.equals(unboxed(certificate.point()), point),
-                    "the nodes' certificates differ in their point");
+            requireEachEqualityOnce(certificate);
             certificate.cuts().forEach(this::weigh);
             for (Certificate.WeightedCut cut : certificate.cuts()) {
                 add(claim.owner(cut.agent(), node), cut);
@@ -70,14 +76,61 @@ final class Lagrangian {
         }
         ledger.confirm("each scenario of the certificate lies in its set, and no multiplier is negative (" + cuts
                 + (cuts == 1 ? " cut)" : " cuts)"));
-        for (int j = 0; j < point.length; j++) {
-            Interval slope = gradient[j].enclosure();
-            Interval range = range(claim.variables().get(j));
-            Interval toLower = Interval.of(range.lower()).minus(Interval.of(point[j]));
-            Interval toUpper = Interval.of(range.upper()).minus(Interval.of(point[j]));
-            value.add(slope.times(toLower).min(slope.times(toUpper)));
-        }
+        addCouplings();
+        addLeastOfSlopes();
         return value.enclosure();
+    }
+
+    /** Two multipliers of one row could cancel, and pass any slope off as the rounding of their terms. */
+    private void requireEachEqualityOnce(Certificate certificate) {
+        for (Certificate.WeightedEquality equality : certificate.equalities()) {
+            if (!weighted.add(equality.equality() + " of " + equality.agent())) {
+                throw new MalformedClaimException("the certificate weighs an equality twice");
+            }
+        }
+    }
+
+    private void addCouplings() {
+        List<Double> multipliers = Claim.certificate(claim.parts().get(0)).couplings();
+        List<Coupling> couplings = claim.couplings();
+        require(
+                multipliers.size() == couplings.size(),
+                "the certificate does not have one multiplier for each constraint on totals");
+        for (int k = 0; k < couplings.size(); k++) {
+            double multiplier = multipliers.get(k);
+            require(
+                    Double.isFinite(multiplier)
+                            && (multiplier >= 0 || couplings.get(k).isEquality()),
+                    "the multiplier of '" + couplings.get(k).text() + "' is " + multiplier);
+            add(Claim.shared(claim.parts().get(0)), couplings.get(k).common(), multiplier);
+        }
+        for (Claim.Member member : claim.members()) {
+            for (Coupling.Share share : member.agent().shares()) {
+                add(member.agent(), share.term(), multipliers.get(share.coupling()));
+            }
+        }
+    }
+
+    private void addLeastOfSlopes() {
+        shared.addLeast(point.shared(), 0, withCosts && !claim.isUnitFree(), ledger, value);
+        int leaning = shared.leaning();
+        for (Claim.Member member : claim.members()) {
+            Slopes slopes = slopesOf(member.agent());
+            slopes.addLeast(point.of(member.agent()), point.shared().length, false, ledger, value);
+            leaning += slopes.leaning();
+        }
+        if (leaning > 0) {
+            ledger.assume("a slope that is at most " + Problem.TOLERANCE
+                    + " of its terms is rounding, and ends at a working bound (" + leaning
+                    + (leaning == 1 ? " variable)" : " variables)"));
+        }
+    }
+
+    private Slopes slopesOf(Agent owner) {
+        return own.computeIfAbsent(
+                owner.name(),
+                name -> new Slopes(
+                        owner.variables(), claim.member(name).report().own().workingBound()));
     }
 
     private void checkConvexity() {
@@ -129,65 +182,53 @@ final class Lagrangian {
         UncertainFunction piece = element(function.function().pieces(), cut.piece(), "a piece of " + name);
         double[] anchor = unboxed(cut.anchor());
         if (piece.needsAnchor()) {
-            claim.requireWithinBounds(anchor, "an anchor of " + name);
+            Decision.requireWithinBounds(claim.variablesOf(owner), anchor, "an anchor of " + name);
         }
         Interval weight = Interval.of(cut.multiplier());
         weight = isCost ? weight.dividedBy(costWeights.getOrDefault(cut.agent(), Interval.ZERO)) : weight;
-        FrozenCut frozen = new FrozenCut(piece.inScenario(scenario, anchor), unboxed(cut.choices()), point, name);
+        FrozenCut frozen =
+                new FrozenCut(piece.inScenario(scenario, anchor), unboxed(cut.choices()), point.of(owner), name);
         require(
                 !(frozen.value().lower()
                         > function.function()
-                                .atDecision(point)
+                                .atDecision(point.of(owner))
                                 .enclose(scenario, scenario)
                                 .upper()),
                 "a cut exceeds " + name + ", which it stands for");
         for (FrozenCut.Term term : frozen.terms()) {
-            add(term.support(), term.tangent(), weight.times(term.share()));
+            add(owner, term.function(), term.tangent(), weight.times(term.share()));
         }
     }
 
     private void add(Agent owner, Certificate.WeightedEquality weighted) {
         Equality equality = element(owner.equalities(), weighted.equality(), "an equality");
         require(Double.isFinite(weighted.multiplier()), "an equality's multiplier is " + weighted.multiplier());
-        ExactSum residual = new ExactSum();
-        residual.add(Interval.of(-equality.target()));
-        Interval[] slopes = new Interval[equality.support().length];
-        for (int k = 0; k < slopes.length; k++) {
-            slopes[k] = Interval.of(equality.coefficients()[k]);
-            residual.add(slopes[k].times(point[equality.support()[k]]));
-        }
-        add(equality.support(), new Smooth.Tangent(residual.enclosure(), slopes), Interval.of(weighted.multiplier()));
+        add(owner, equality.asFunction(), weighted.multiplier());
     }
 
-    private void add(int[] support, Smooth.Tangent tangent, Interval weight) {
+    private void add(Agent owner, Quadratic row, double multiplier) {
+        if (multiplier != 0) {
+            add(owner, row, row.tangent(point.of(owner)).orElseThrow(), Interval.of(multiplier));
+        }
+    }
+
+    private void add(Agent owner, Smooth function, Smooth.Tangent tangent, Interval weight) {
         value.add(tangent.value().times(weight));
-        for (int k = 0; k < support.length; k++) {
-            gradient[support[k]].add(tangent.gradient()[k].times(weight));
+        int[] support = function.support();
+        double[] sizes = new double[support.length];
+        function.slopeSizes(point.of(owner), sizes);
+        int first = point.shared().length;
+        for (int k = 0; k < support.length && weight.magnitude() > 0; k++) {
+            Slopes slopes = support[k] < first ? shared : slopesOf(owner);
+            slopes.add(
+                    support[k] < first ? support[k] : support[k] - first,
+                    tangent.gradient()[k].times(weight),
+                    sizes[k] * weight.magnitude());
         }
-    }
-
-    /** Returns a variable's bounds, with the result's working bound on a side that has none. */
-    private Interval range(Variable variable) {
-        Interval own = new Interval(variable.lower(), variable.upper());
-        Interval working = claim.result().workingBound().get(variable.name());
-        if (working == null || own.isFinite()) {
-            return own;
-        }
-        Interval range = new Interval(
-                Double.isFinite(own.lower()) ? own.lower() : working.lower(),
-                Double.isFinite(own.upper()) ? own.upper() : working.upper());
-        require(range.lower() < range.upper(), "the working bound of '" + variable.name() + "' is empty");
-        ledger.assume(variable.name() + " lies in [" + range.lower() + ", " + range.upper()
-                + "], a working bound that the problem does not give");
-        return range;
     }
 
     private static <T> T element(List<T> list, int index, String what) {
         require(index >= 0 && index < list.size(), "the certificate names " + what + " that the problem lacks");
         return list.get(index);
-    }
-
-    private static double[] unboxed(List<Double> numbers) {
-        return numbers.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

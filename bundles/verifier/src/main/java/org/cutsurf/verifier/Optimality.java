@@ -6,7 +6,6 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.Variable;
 import org.cutsurf.api.strategy.WorstCases;
 
 /** Checks the objective, the bound and the gap between them. Within this class both are costs, to be minimised. */
@@ -20,7 +19,7 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
     /** The last few bits of a sum depend on its order. */
     private static final double LAST_BITS = 0x1p-48;
 
-    void check(double[] x) {
+    void check(Decision x) {
         Result result = claim.result();
         double objective = result.objective().orElse(Double.NaN);
         double bound = result.bound().orElse(Double.NaN);
@@ -37,22 +36,25 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
             ledger.fault("the objective and the bound are " + Math.abs(objective - bound) + " apart, but may be only "
                     + allowed);
         } else if (ledger.faults() == 0) {
+            if (Math.abs(objective - bound) > gap * Math.abs(objective)) {
+                ledger.assume("an objective this near zero may be " + allowed + " from its bound");
+            }
             ledger.confirm("the objective and the bound are within the relative gap of " + gap);
         }
     }
 
-    private void checkObjective(double[] x, double claimed, double allowed) {
+    private void checkObjective(Decision x, double claimed, double allowed) {
         long uncertain = claim.members().stream()
                 .filter(member ->
                         member.agent().cost().filter(cost -> !cost.isCertain()).isPresent())
                 .count();
         double slack = COST_SHARE * allowed / (double) Math.max(1, uncertain);
-        ExactSum total = new ExactSum();
+        TightSum total = new TightSum();
         double rounding = 0;
         for (Claim.Member member : claim.members()) {
             RobustFunction cost = member.agent().cost().orElse(null);
             if (cost != null) {
-                WorstCases found = prover.maximum(cost, x, highest -> highest + slack);
+                WorstCases found = prover.maximum(cost, x.of(member.agent()), highest -> highest + slack);
                 double doubt = found.upperBound() - found.worst().value();
                 if (!(doubt <= (cost.isCertain() ? allowed : 2 * slack))) {
                     ledger.fault("the worst case of " + Claim.describe(member.agent(), cost.text())
@@ -72,14 +74,19 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
         }
     }
 
-    private void checkBound(double[] x, double claimed, double allowed) {
-        claim.result().workingBound().forEach((name, range) -> {
-            int j = claim.variables().stream().map(Variable::name).toList().indexOf(name);
-            require(j >= 0 && range.contains(x[j]), "the working bound of '" + name + "' does not hold the solution");
-        });
+    private void checkBound(Decision x, double claimed, double allowed) {
+        for (int j = 0; j < x.shared().length && !claim.isUnitFree(); j++) {
+            String name = claim.variables().get(j).name();
+            if (!claim.result().workingBound().getOrDefault(name, Interval.ALL).contains(x.shared()[j])) {
+                throw new MalformedClaimException("the working bound of '" + name + "' does not hold the solution");
+            }
+        }
         Interval least = new Lagrangian(claim, ledger, true).least();
         double rounding = least.upper() - least.lower() + LAST_BITS * Math.abs(claimed);
-        if (claimed <= least.lower() + Math.min(rounding, ROUNDING_SHARE * allowed)) {
+        if (least.lower() > claimed + 2 * allowed) {
+            ledger.fault("the certificate proves a bound of " + shown(least.lower())
+                    + ", which the solution beats only through its tolerances");
+        } else if (claimed <= least.lower() + Math.min(rounding, ROUNDING_SHARE * allowed)) {
             ledger.confirm("no feasible decision does better than " + shown(Math.min(claimed, least.lower())));
         } else {
             ledger.fault("the certificate proves a bound of only " + shown(least.lower()) + ", not " + shown(claimed));

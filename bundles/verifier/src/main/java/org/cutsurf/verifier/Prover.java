@@ -18,6 +18,13 @@ record Prover(LowerLevelSolver solver) {
     /** How often a proof of a maximum may turn up a higher one before it is given up. */
     private static final int MOST_ATTEMPTS = 50;
 
+    /** Returns the greatest value that a search finds, without a proof. */
+    double search(RobustFunction function, double[] x) {
+        return function.isCertain()
+                ? function.function().value(x, NO_SCENARIO)
+                : solver.prepare(function, PATIENT).search(x).worst().value();
+    }
+
     /** Tries to prove that a function is at most zero in every scenario. */
     WorstCases sign(RobustFunction function, double[] x) {
         return maximum(function, x, found -> 0);

@@ -3,6 +3,7 @@ package org.cutsurf.orchestrator.adaptive;
 import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import org.cutsurf.api.strategy.CutPolicy;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.Session;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,5 +29,10 @@ public final class AdaptivePolicy implements CutPolicy {
     @Override
     public Run start(Session session) {
         return new AdaptiveRun(session);
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return true;
     }
 }

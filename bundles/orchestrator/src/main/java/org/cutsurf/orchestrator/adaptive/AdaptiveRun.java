@@ -3,6 +3,7 @@ package org.cutsurf.orchestrator.adaptive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cutsurf.api.problem.Variable;
 import org.cutsurf.api.strategy.CutPolicy;
 import org.cutsurf.api.strategy.Findings;
 import org.cutsurf.api.strategy.Iterate;
@@ -56,10 +57,11 @@ final class AdaptiveRun implements CutPolicy.Run {
         this.session = session;
         Restriction restriction = session.restriction();
         cutters = new ArrayList<>(Collections.nCopies(restriction.parts().size(), List.of()));
-        double[] anchor = firstAnchor(restriction.lower(), restriction.upper());
         double[] inexact = new double[1];
         session.network().reduce(1, inexact, (agent, sum) -> {
             Restriction.Part part = restriction.parts().get(agent);
+            double[] anchor = firstAnchor(
+                    session.problem().variablesOf(session.problem().agents().get(agent)));
             List<Cutter> own = new ArrayList<>();
             part.cost().ifPresent(cost -> own.add(new Cutter(cost, true, anchor)));
             part.constraints().forEach(constraint -> own.add(new Cutter(constraint, false, anchor)));
@@ -72,11 +74,13 @@ final class AdaptiveRun implements CutPolicy.Run {
         restriction.setAccuracy(inexact[0] > 0 ? loosest : FINAL_ACCURACY);
     }
 
-    private static double[] firstAnchor(double[] lower, double[] upper) {
-        double[] anchor = new double[lower.length];
+    private static double[] firstAnchor(List<Variable> variables) {
+        double[] anchor = new double[variables.size()];
         for (int j = 0; j < anchor.length; j++) {
-            double clearance = Math.min(1, (upper[j] - lower[j]) / 2);
-            anchor[j] = Math.max(lower[j] + clearance, Math.min(upper[j] - clearance, 0));
+            double lower = variables.get(j).lower();
+            double upper = variables.get(j).upper();
+            double clearance = Math.min(1, (upper - lower) / 2);
+            anchor[j] = Math.max(lower + clearance, Math.min(upper - clearance, 0));
         }
         return anchor;
     }
@@ -87,7 +91,8 @@ final class AdaptiveRun implements CutPolicy.Run {
         if (findings.iterate().outcome() == Iterate.Outcome.INFEASIBLE) {
             return widened || retreat();
         }
-        double allowed = session.settings().allowedGap(findings.cost());
+        double allowed = session.settings()
+                .allowedGap(findings.cost(), findings.iterate().costUnit());
         double[] total = cut(findings, allowed);
         double accuracy = Math.min(loosest, ERROR_PER_VIOLATION * total[Cutter.VIOLATION_COST] / allowed);
         boolean wasFinal = session.restriction().accuracy() <= FINAL_ACCURACY;

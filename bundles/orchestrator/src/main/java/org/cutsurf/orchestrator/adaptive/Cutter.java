@@ -3,14 +3,12 @@ package org.cutsurf.orchestrator.adaptive;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.problem.ConvexForm;
-import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.Smooth;
-import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.strategy.Cut;
 import org.cutsurf.api.strategy.Multipliers;
 import org.cutsurf.api.strategy.Requirement;
 import org.cutsurf.api.strategy.WorstCases;
+import org.cutsurf.orchestrator.proof.Sizes;
 
 /** Keeps the cuts of one cost or constraint. */
 final class Cutter {
@@ -90,7 +88,6 @@ final class Cutter {
             for (int k = 0; k < sizes.length; k++) {
                 sizes[k] = size(
                         x,
-                        cuts.get(k),
                         k < weights.size()
                                 ? weights.get(k).scenario()
                                 : cuts.get(k).scenario());
@@ -130,20 +127,8 @@ final class Cutter {
         return true;
     }
 
-    private double size(double[] x, Cut cut, double[] scenario) {
-        if (cut.covers().isEmpty() && cut.form() instanceof Smooth smooth) {
-            double[] gradient = new double[smooth.support().length];
-            smooth.gradient(x, gradient);
-            return Problem.size(smooth.support(), gradient, x);
-        }
-        return size(x, scenario);
-    }
-
     private double size(double[] x, double[] scenario) {
-        UncertainFunction function = requirement.source().function();
-        double[] gradient = new double[function.support().length];
-        function.gradient(x, scenario, gradient);
-        return Problem.size(function.support(), gradient, x);
+        return Sizes.of(requirement.source().function(), x, scenario);
     }
 
     /** Gives each cut a margin in proportion to its terms, so that one which no x can move gets none. */

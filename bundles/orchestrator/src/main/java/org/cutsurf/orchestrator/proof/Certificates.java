@@ -1,7 +1,11 @@
 package org.cutsurf.orchestrator.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cutsurf.api.Certificate;
 import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.strategy.Cut;
@@ -15,9 +19,15 @@ final class Certificates {
     static Certificate of(Session session, DualBound bound, boolean withCosts) {
         List<Certificate.WeightedCut> cuts = new ArrayList<>();
         List<Certificate.WeightedEquality> equalities = new ArrayList<>();
+        Map<String, List<Double>> ownPoints = new LinkedHashMap<>();
+        int shared = session.problem().variables().size();
         for (int index = 0; index < session.problem().agents().size(); index++) {
             Agent agent = session.problem().agents().get(index);
             Multipliers.Part multipliers = bound.multipliers().parts().get(index);
+            double[] point = bound.points().get(index);
+            if (point.length > shared) {
+                ownPoints.put(agent.name(), Results.boxed(Arrays.copyOfRange(point, shared, point.length)));
+            }
             int first = agent.cost().isPresent() ? 1 : 0;
             if (withCosts && first > 0) {
                 addCuts(agent.name(), Certificate.COST, multipliers.cuts().get(0), cuts);
@@ -43,10 +53,13 @@ final class Certificates {
         }
         return new Certificate(
                 session.settings().gap(),
-                Results.boxed(bound.point()),
+                Results.boxed(Arrays.copyOf(bound.points().get(0), shared)),
                 session.network().agents(),
                 List.copyOf(cuts),
-                List.copyOf(equalities));
+                List.copyOf(equalities),
+                Collections.unmodifiableMap(ownPoints),
+                Results.boxed(bound.multipliers().couplings()),
+                true);
     }
 
     private static void addCuts(

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.network.Network;
 import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.Equality;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Variable;
@@ -15,13 +15,10 @@ import org.cutsurf.api.strategy.Multipliers;
 import org.cutsurf.api.strategy.Restriction;
 import org.cutsurf.api.strategy.Session;
 
-/** A proof that a box holds no feasible point, with those who take a real part in it. */
+/** A proof that no decision is feasible, with the constraints and bounds that take part in it. */
 record Contradiction(DualBound proof, List<Result.Clash> clashes) {
     /** A term below this share of the greatest is what an interior-point method leaves on every constraint. */
-    private static final double SIGNIFICANT = 1e-3;
-
-    /** A bound takes part if the point is this near it, or this share of the slope towards it is left uncancelled. */
-    private static final double NEAR = 0.05;
+    private static final double SIGNIFICANT = 1e-6;
 
     private record Party(Result.Clash clash, double strength) {}
 
@@ -34,20 +31,29 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
             parties.set(agent, partiesOf(session, agent, proof));
             parties.get(agent).forEach(party -> maximum[0] = Math.max(maximum[0], party.strength()));
         });
-        double threshold = SIGNIFICANT * strongest[0];
-        List<List<Result.Clash>> own = parties.stream()
-                .map(list -> list.stream()
-                        .filter(party -> party.strength() > threshold)
-                        .map(Party::clash)
-                        .distinct()
-                        .toList())
-                .toList();
+        List<List<Result.Clash>> own = new ArrayList<>();
+        for (int index = 0; index < network.hosted(); index++) {
+            List<Result.Clash> ofAgent = new ArrayList<>(parties.get(index).stream()
+                    .filter(party -> party.strength() > SIGNIFICANT * strongest[0])
+                    .map(Party::clash)
+                    .distinct()
+                    .toList());
+            Agent agent = session.problem().agents().get(index);
+            addBounds(agent.name(), agent.variables(), proof.own().get(index), ofAgent);
+            own.add(ofAgent);
+        }
         List<Result.Clash> clashes = new ArrayList<>();
         own.forEach(clashes::addAll);
+        List<Coupling> couplings = session.problem().couplings();
+        for (int k = 0; k < couplings.size(); k++) {
+            if (proof.multipliers().couplings()[k] != 0) {
+                clashes.add(new Result.Clash("", couplings.get(k).text(), Map.of()));
+            }
+        }
         if (network.hosted() < network.agents().size()) {
             addRemoteAgents(network, own, clashes);
         }
-        addBounds(proof, threshold, clashes);
+        addBounds("", session.problem().variables(), proof.shared(), clashes);
         return new Contradiction(proof, List.copyOf(clashes));
     }
 
@@ -55,43 +61,44 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
         Agent agent = session.problem().agents().get(index);
         Restriction.Part part = session.restriction().parts().get(index);
         Multipliers.Part multipliers = proof.multipliers().parts().get(index);
+        double[] x = proof.points().get(index);
         int first = part.cost().isPresent() ? 1 : 0;
         List<Party> parties = new ArrayList<>();
         for (int k = 0; k < part.constraints().size(); k++) {
             RobustFunction source = part.constraints().get(k).source();
             String owner = k < agent.constraints().size() ? agent.name() : "";
             for (Multipliers.Weight weight : multipliers.cuts().get(first + k)) {
-                UncertainFunction function = weight.cut().function();
-                double[] gradient = new double[function.support().length];
-                double value = function.gradient(proof.point(), weight.scenario(), gradient);
-                double size = Math.abs(value) + size(function.support(), gradient, proof);
-                Result.Clash clash = new Result.Clash(
-                        owner, source.text(), Results.named(source.uncertainty().names(), weight.scenario()));
-                parties.add(new Party(clash, weight.multiplier() * size));
+                if (weight.multiplier() > 0) {
+                    Result.Clash clash = new Result.Clash(
+                            owner,
+                            source.text(),
+                            Results.named(source.uncertainty().names(), weight.scenario()));
+                    parties.add(new Party(
+                            clash, weight.multiplier() * size(weight.cut().function(), x, weight.scenario())));
+                }
             }
         }
         for (int k = 0; k < part.equalities().size(); k++) {
-            Equality equality = part.equalities().get(k);
-            String owner = k < agent.equalities().size() ? agent.name() : "";
-            double size = Math.abs(equality.residual(proof.point()))
-                    + size(equality.support(), equality.coefficients(), proof);
-            parties.add(new Party(
-                    new Result.Clash(owner, equality.text(), Map.of()),
-                    Math.abs(multipliers.equalities()[k]) * size));
+            if (multipliers.equalities()[k] != 0) {
+                String owner = k < agent.equalities().size() ? agent.name() : "";
+                double size = size(part.equalities().get(k).asFunction(), x, new double[0]);
+                parties.add(new Party(
+                        new Result.Clash(owner, part.equalities().get(k).text(), Map.of()),
+                        Math.abs(multipliers.equalities()[k]) * size));
+            }
         }
         return parties;
     }
 
-    private static double size(int[] support, double[] gradient, DualBound proof) {
-        double size = 0;
+    /** A row may matter although its terms are all zero, so here a variable counts as at least 1. */
+    private static double size(UncertainFunction function, double[] x, double[] scenario) {
+        int[] support = function.support();
+        double[] gradient = new double[support.length];
+        double size = Math.abs(function.gradient(x, scenario, gradient));
         for (int k = 0; k < support.length; k++) {
-            size += Math.abs(gradient[k]) * scale(support[k], proof);
+            size += Math.abs(gradient[k]) * (x[support[k]] == 0 ? 1 : Math.abs(x[support[k]]));
         }
         return size;
-    }
-
-    private static double scale(int variable, DualBound proof) {
-        return Math.max(1, Math.abs(proof.point()[variable]));
     }
 
     private static void addRemoteAgents(Network network, List<List<Result.Clash>> own, List<Result.Clash> clashes) {
@@ -111,18 +118,15 @@ record Contradiction(DualBound proof, List<Result.Clash> clashes) {
         }
     }
 
-    private static void addBounds(DualBound proof, double threshold, List<Result.Clash> clashes) {
-        for (int j = 0; j < proof.point().length; j++) {
-            Variable variable = proof.box().variables().get(j);
-            boolean upperSide = proof.gradient()[j].upper() < 0;
-            double slope = proof.gradient()[j].magnitude();
-            double distance = Math.abs(proof.point()[j] - (upperSide ? variable.upper() : variable.lower()));
-            boolean holdsBack = distance <= NEAR * scale(j, proof) || slope > NEAR * proof.sizes()[j];
-            if (Double.isFinite(distance) && holdsBack && slope * scale(j, proof) > threshold) {
-                String bound = upperSide
+    private static void addBounds(String owner, List<Variable> variables, Descent descent, List<Result.Clash> clashes) {
+        for (int j = 0; j < variables.size(); j++) {
+            Variable variable = variables.get(j);
+            if (!variable.auxiliary()
+                    && (descent.heldBelow().get(j) || descent.heldAbove().get(j))) {
+                String bound = descent.heldAbove().get(j)
                         ? " <= " + Verdict.number(variable.upper())
                         : " >= " + Verdict.number(variable.lower());
-                clashes.add(new Result.Clash("", variable.name() + bound, Map.of()));
+                clashes.add(new Result.Clash(owner, variable.name() + bound, Map.of()));
             }
         }
     }

@@ -1,111 +1,160 @@
 package org.cutsurf.orchestrator.proof;
 
-import java.util.BitSet;
 import java.util.List;
+import org.cutsurf.api.network.Network;
+import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Variable;
 import org.cutsurf.api.strategy.Multipliers;
 import org.cutsurf.api.strategy.Requirement;
 import org.cutsurf.api.strategy.Restriction;
 import org.cutsurf.api.strategy.Session;
 
 /**
- * The tangent of the Lagrangian at a common point, enclosed in intervals, and its least value in a box.
+ * The least value of the Lagrangian's tangent within the variables' bounds, with outward rounding.
  *
  * <p>With costs that value is a lower bound. Without them, a positive one proves infeasibility. Both rest on convexity.
+ * Each agent follows the slopes of its private variables itself, and sends only those of the shared ones.
  *
- * @param sizes for each variable, the size of the terms that add up to its gradient
+ * @param points each hosted agent's, which agree in the shared variables
+ * @param least negative infinity if nothing is proven
  * @param rigorous whether every function gave an enclosure
+ * @param own for each hosted agent, what its private variables add
+ * @param workingBounds how many variables in the whole network have a working bound
  */
 record DualBound(
-        double[] point,
+        List<double[]> points,
         Multipliers multipliers,
-        double value,
-        Interval[] gradient,
-        double[] sizes,
+        double least,
         boolean rigorous,
-        WorkingBox box) {
-
+        Descent shared,
+        List<Descent> own,
+        long workingBounds) {
     /** The relative error of one addition, and a little more. */
     private static final double ROUNDING = 0x1.01p-53;
 
-    /** A sum this small beside its terms is zero, as far as an inner solver can make it. */
-    private static final double CANCELLED = 1e-10;
+    private static final int NEGATED_VALUE = 0;
+    private static final int VALUE_SIZE = 1;
+    private static final int ESTIMATED = 2;
+    private static final int INVALID = 3;
+    private static final int WORKING_BOUNDS = 4;
 
-    static DualBound of(Session session, WorkingBox box, double[] x, Multipliers multipliers, boolean withCosts) {
-        List<Restriction.Part> parts = session.restriction().parts();
-        double[] total = new double[TangentSum.GRADIENT + TangentSum.PER_VARIABLE * x.length];
-        session.network()
-                .reduce(
-                        total.length,
-                        total,
-                        (agent, sum) -> add(
-                                parts.get(agent), multipliers.parts().get(agent), withCosts, new TangentSum(x, sum)));
+    /** Each shared variable then has the negated lower end of its slope, the upper end, and two sizes. */
+    private static final int SLOPES = 5;
 
-        // The network joins partial sums to the nearest double, fewer times than there are agents.
-        double error = (session.network().agents().size() - 1) * ROUNDING;
-        double value = -Interval.sumUp(total[TangentSum.NEGATED_VALUE], error * total[TangentSum.VALUE_SIZE]);
-        Interval[] gradient = new Interval[x.length];
-        double[] sizes = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            int at = TangentSum.GRADIENT + TangentSum.PER_VARIABLE * j;
-            sizes[j] = total[at + 2];
-            gradient[j] = new Interval(
-                    -Interval.sumUp(total[at], error * sizes[j]), Interval.sumUp(total[at + 1], error * sizes[j]));
-        }
-        boolean valid = total[TangentSum.INVALID] == 0;
+    private static final int PER_VARIABLE = 4;
+
+    /**
+     * Works out the bound. Collective.
+     *
+     * @param allowance how much of the bound may be given up to make working bounds wide
+     */
+    static DualBound of(
+            Session session, List<double[]> points, Multipliers multipliers, boolean withCosts, double allowance) {
+        Network network = session.network();
+        List<Variable> variables = session.problem().variables();
+        int agents = network.agents().size();
+        double[] total = new double[SLOPES + PER_VARIABLE * variables.size()];
+        Descent[] own = new Descent[network.hosted()];
+        network.reduce(total.length, total, (agent, sum) -> {
+            LagrangianTangent tangent = tangentOf(session, agent, points.get(agent), multipliers, withCosts);
+            own[agent] = Descent.of(
+                    session.problem().agents().get(agent).variables(),
+                    points.get(agent),
+                    variables.size(),
+                    new OwnSlopes(tangent),
+                    allowance / 2 / agents);
+            add(tangent, own[agent], variables.size(), sum);
+        });
+        // The network adds to the nearest double, and no term passes through more additions than there are agents.
+        double error = (agents - 1) * ROUNDING;
+        Descent shared = Descent.of(variables, points.get(0), 0, new SummedSlopes(total, error), allowance / 2);
+        double negated = Interval.sumUp(Interval.sumUp(total[NEGATED_VALUE], error * total[VALUE_SIZE]), shared.fall());
         return new DualBound(
-                x,
+                points,
                 multipliers,
-                valid ? value : Double.NEGATIVE_INFINITY,
-                gradient,
-                sizes,
-                total[TangentSum.ESTIMATED] == 0,
-                box);
+                total[INVALID] == 0 ? 0 - negated : Double.NEGATIVE_INFINITY,
+                total[ESTIMATED] == 0,
+                shared,
+                List.of(own),
+                (long) total[WORKING_BOUNDS] + shared.workingBound().size());
     }
 
-    private static void add(Restriction.Part part, Multipliers.Part multipliers, boolean withCosts, TangentSum sum) {
+    private static LagrangianTangent tangentOf(
+            Session session, int index, double[] x, Multipliers all, boolean withCosts) {
+        Problem problem = session.problem();
+        Agent agent = problem.agents().get(index);
+        Restriction.Part part = session.restriction().parts().get(index);
+        Multipliers.Part multipliers = all.parts().get(index);
+        LagrangianTangent tangent = new LagrangianTangent(x);
+        // Convexity is known only within the bounds.
+        tangent.require(AgentEvaluator.isWithin(problem.variablesOf(agent), x));
         List<Requirement> requirements = part.requirements();
         for (int k = 0; k < requirements.size(); k++) {
             boolean isCost = k == 0 && part.cost().isPresent();
             if (withCosts || !isCost) {
-                sum.addCuts(requirements.get(k), multipliers.cuts().get(k), isCost);
+                tangent.addCuts(requirements.get(k), multipliers.cuts().get(k), isCost);
             }
         }
         for (int k = 0; k < part.equalities().size(); k++) {
-            sum.addEquality(part.equalities().get(k), multipliers.equalities()[k]);
+            tangent.addRow(part.equalities().get(k).asFunction(), multipliers.equalities()[k], true);
+        }
+        List<Coupling> couplings = problem.couplings();
+        for (Coupling.Share share : agent.shares()) {
+            int row = share.coupling();
+            tangent.addRow(
+                    share.term(), all.couplings()[row], couplings.get(row).isEquality());
+        }
+        for (int row = 0; row < couplings.size() && session.network().globalIndex(index) == 0; row++) {
+            tangent.addRow(
+                    couplings.get(row).common(),
+                    all.couplings()[row],
+                    couplings.get(row).isEquality());
+        }
+        return tangent;
+    }
+
+    private static void add(LagrangianTangent tangent, Descent own, int shared, double[] sum) {
+        double negated = Interval.sumUp(tangent.negatedValue, own.fall());
+        sum[NEGATED_VALUE] += negated;
+        sum[VALUE_SIZE] += Math.abs(negated);
+        sum[ESTIMATED] += tangent.rigorous ? 0 : 1;
+        sum[INVALID] += tangent.valid ? 0 : 1;
+        sum[WORKING_BOUNDS] += own.workingBound().size();
+        for (int j = 0; j < shared; j++) {
+            int at = SLOPES + PER_VARIABLE * j;
+            sum[at] += tangent.negatedLower[j];
+            sum[at + 1] += tangent.upper[j];
+            sum[at + 2] += Math.max(Math.abs(tangent.negatedLower[j]), Math.abs(tangent.upper[j]));
+            sum[at + 3] += tangent.sizes[j];
         }
     }
 
-    DualBound in(WorkingBox other) {
-        return new DualBound(point, multipliers, value, gradient, sizes, rigorous, other);
-    }
-
-    double least() {
-        Interval least = Interval.of(value);
-        for (int j = 0; j < point.length; j++) {
-            least = least.plus(
-                    gradient[j].times(new Interval(box.lower()[j], box.upper()[j]).minus(Interval.of(point[j]))));
+    private record OwnSlopes(LagrangianTangent tangent) implements Descent.Slopes {
+        @Override
+        public Interval slope(int variable) {
+            return new Interval(-tangent.negatedLower[variable], tangent.upper[variable]);
         }
-        return Double.isNaN(least.lower()) ? Double.NEGATIVE_INFINITY : least.lower();
-    }
 
-    /**
-     * Tells whether the slopes that lead to working bounds are what cancellation left over. A point far enough out to
-     * escape such a proof would meet its constraints only through their relative tolerance.
-     */
-    boolean leansOnlyByRounding() {
-        return leaning().stream().allMatch(j -> gradient[j].magnitude() <= CANCELLED * sizes[j]);
-    }
-
-    /** Returns the variables in which the tangent may go on falling beyond a working bound. */
-    BitSet leaning() {
-        BitSet leaning = new BitSet();
-        for (int j = 0; j < point.length; j++) {
-            leaning.set(
-                    j,
-                    (box.isWorking(j, false) && gradient[j].upper() > 0)
-                            || (box.isWorking(j, true) && gradient[j].lower() < 0));
+        @Override
+        public double size(int variable) {
+            return tangent.sizes[variable];
         }
-        return leaning;
+    }
+
+    private record SummedSlopes(double[] total, double error) implements Descent.Slopes {
+        @Override
+        public Interval slope(int variable) {
+            int at = SLOPES + PER_VARIABLE * variable;
+            double doubt = Interval.productUp(error, total[at + 2]);
+            return new Interval(-Interval.sumUp(total[at], doubt), Interval.sumUp(total[at + 1], doubt));
+        }
+
+        @Override
+        public double size(int variable) {
+            return total[SLOPES + PER_VARIABLE * variable + 3];
+        }
     }
 }

@@ -19,20 +19,21 @@ import org.cutsurf.api.strategy.Session;
 /** Writes a verdict and its evidence out as a result. Needs no network, which may be gone by now. */
 public final class Results {
     private final Session session;
-    private final Evidence evidence;
+    private final ProofState state;
     private final Verdict verdict;
 
     /** Prepares the result of a solve that has ended. */
-    public Results(Session session, Evidence evidence, Verdict verdict) {
+    public Results(Session session, ProofState state, Verdict verdict) {
         this.session = session;
-        this.evidence = evidence;
+        this.state = state;
         this.verdict = verdict;
     }
 
     /** Returns the result of a solve that never began. */
     public static Result withoutAnswer(Problem problem, Status status, String message, Map<String, String> strategies) {
-        List<Result.AgentReport> agents =
-                problem.agents().stream().map(AgentReports::withoutPoint).toList();
+        List<Result.AgentReport> agents = problem.agents().stream()
+                .map(agent -> AgentReports.withoutPoint(agent, Result.Own.NONE))
+                .toList();
         return new Result(
                 problem.name(),
                 status,
@@ -51,39 +52,57 @@ public final class Results {
                 new Result.Effort(0, 0, 0),
                 strategies,
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                Map.of(),
+                problem.variation());
     }
 
     /** Builds the result, and reads the clock last. */
-    public Result build(Map<String, String> strategies, List<Iteration> history, DoubleSupplier seconds) {
+    public Result build(
+            Map<String, String> strategies,
+            List<Iteration> history,
+            Map<String, Double> totals,
+            DoubleSupplier seconds) {
         Problem problem = session.problem();
         List<String> names = problem.variables().stream().map(Variable::name).toList();
         Optional<Contradiction> contradiction =
-                evidence.contradiction.filter(unused -> verdict.answer.isEmpty() && !wasCutShort());
-        Optional<DualBound> bound = evidence.bound.filter(unused -> contradiction.isEmpty() && evidence.ray.isEmpty());
-        AgentReports reports = new AgentReports(session, verdict.answer, bound.map(DualBound::multipliers));
-        Optional<Certificate> certificate = contradiction
-                .map(known -> Certificates.of(session, known.proof(), false))
-                .or(() -> bound.map(known -> Certificates.of(session, known, true)));
+                state.contradiction.filter(unused -> verdict.answer.isEmpty() && !wasCutShort());
+        Optional<DualBound> bound = state.bound.filter(unused -> contradiction.isEmpty() && state.ray.isEmpty());
+        Optional<DualBound> proof = contradiction.map(Contradiction::proof).or(() -> bound);
+        AgentReports reports = new AgentReports(session, verdict.answer, proof, state.ray);
+        Optional<Certificate> certificate =
+                proof.map(known -> Certificates.of(session, known, contradiction.isEmpty()));
         return new Result(
                 problem.name(),
                 verdict.status,
-                verdict.message,
+                message(problem),
                 problem.sense(),
-                finite(problem.sense().apply(verdict.answer.map(Tally::cost).orElse(Double.NaN))),
+                finite(problem.sense()
+                        .apply(verdict.answer.map(Evaluation::cost).orElse(Double.NaN))),
                 finite(problem.sense().apply(bound.map(DualBound::least).orElse(Double.NaN))),
-                evidence.convexity,
+                state.convexity,
                 verdict.answer.map(answer -> named(names, answer.mean())).orElse(Map.of()),
-                verdict.answer.map(Tally::spread).orElse(0.0),
-                verdict.workingBound,
+                verdict.answer.map(Evaluation::spread).orElse(0.0),
+                proof.map(known -> known.shared().workingBound()).orElse(Map.of()),
                 reports.agents(),
                 reports.shared(),
                 contradiction.map(Contradiction::clashes).orElse(List.of()),
-                evidence.ray.map(ray -> named(names, ray)).orElse(Map.of()),
+                state.ray.map(ray -> named(names, ray.get(0))).orElse(Map.of()),
                 new Result.Effort(history.size(), session.network().rounds(), seconds.getAsDouble()),
                 strategies,
                 List.copyOf(history),
-                certificate);
+                certificate,
+                totals,
+                problem.variation());
+    }
+
+    private String message(Problem problem) {
+        boolean isAboutAll = verdict.status == Status.OPTIMAL || verdict.status == Status.INFEASIBLE;
+        return isAboutAll
+                        && problem.agents().stream()
+                                .anyMatch(agent -> !agent.rules().isEmpty())
+                ? "among affine rules, " + verdict.message
+                : verdict.message;
     }
 
     private boolean wasCutShort() {
@@ -95,10 +114,13 @@ public final class Results {
     }
 
     static Map<String, Double> named(List<String> names, double[] values) {
+        if (names.isEmpty()) {
+            return Map.of();
+        }
         if (names.size() == 1) {
             return Map.of(names.get(0), values[0]);
         }
-        Map<String, Double> named = new LinkedHashMap<>();
+        Map<String, Double> named = new LinkedHashMap<>(2 * names.size());
         for (int k = 0; k < names.size(); k++) {
             named.put(names.get(k), values[k]);
         }

@@ -5,105 +5,88 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Convexity;
-import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.strategy.Method;
 
 /** The one place where a status is decided. */
 public final class Verdict {
     final Status status;
     final String message;
-    final Optional<Tally> answer;
-    final Map<String, Interval> workingBound;
+    final Optional<Evaluation> answer;
 
-    private Verdict(Status status, String message, Optional<Tally> answer, Map<String, Interval> workingBound) {
+    private Verdict(Status status, String message, Optional<Evaluation> answer) {
         this.status = status;
-        this.message = workingBound.isEmpty()
-                ? message
-                : message + "; this rests on working bounds for " + list(workingBound.keySet());
+        this.message = message;
         this.answer = answer;
-        this.workingBound = workingBound;
     }
 
     /** Judges a solve that was interrupted or broke down: it keeps the best answer so far, and claims nothing more. */
-    public static Verdict cutShort(Status status, String reason, Evidence evidence) {
-        Optional<Tally> best = evidence.goal == Goal.COMMON_OPTIMUM
-                ? evidence.provenIncumbent.or(evidence::answer)
-                : evidence.answer();
-        Optional<Tally> offered = best.or(() -> evidence.trial.filter(unused -> status == Status.LIMIT));
+    public static Verdict cutShort(Status status, String reason, ProofState state) {
+        Optional<Evaluation> best =
+                state.goal == Goal.COMMON_OPTIMUM ? state.provenIncumbent.or(state::answer) : state.answer();
+        Optional<Evaluation> offered = best.or(() -> state.trial.filter(unused -> status == Status.LIMIT));
         String standing = offered.map(Verdict::standing).orElse("there is no answer yet");
-        return new Verdict(status, reason + "; " + standing, offered, boundRestsOn(evidence));
+        return new Verdict(status, reason + "; " + standing, offered);
     }
 
     /** Judges a solve whose method came to an end. */
-    public static Verdict of(Method.Ending ending, Evidence evidence) {
-        if (evidence.ray.isPresent()) {
+    public static Verdict of(Method.Ending ending, ProofState state) {
+        if (state.ray.isPresent()) {
             return new Verdict(
                     Status.UNBOUNDED,
                     "the objective improves without limit along a ray that is proven feasible",
-                    evidence.provenIncumbent,
-                    Map.of());
+                    state.provenIncumbent);
         }
-        if (evidence.contradiction.isPresent()) {
-            return ofContradiction(evidence.contradiction.get().proof(), evidence.convexity);
+        if (state.contradiction.isPresent()) {
+            return ofContradiction(state.contradiction.get().proof(), state.convexity);
         }
-        Optional<Tally> answer = evidence.answer().or(() -> evidence.trial);
+        Optional<Evaluation> answer = state.answer().or(() -> state.trial);
         if (answer.isEmpty()) {
-            return new Verdict(
-                    Status.UNPROVEN, "no feasible point was found, and no proof that there is none", answer, Map.of());
+            return new Verdict(Status.UNPROVEN, "no feasible point was found, and no proof that there is none", answer);
         }
-        if (!evidence.exhausted.isEmpty()) {
+        if (state.ranAway) {
             String message =
-                    "the objective still improves at the widest working bounds, but no ray proves it unbounded; ";
-            return new Verdict(Status.UNPROVEN, message + standing(answer.get()), answer, evidence.exhausted);
+                    "the objective still improves as far out as the solver goes, but no ray proves it unbounded; ";
+            return new Verdict(Status.UNPROVEN, message + standing(answer.get()), answer);
         }
-        List<String> missing = missingProofs(answer.get(), evidence);
+        List<String> missing = missingProofs(answer.get(), state);
         if (missing.isEmpty()) {
-            String declared = evidence.convexity == Convexity.DECLARED ? ", given the declared convexity" : "";
+            String declared = state.convexity == Convexity.DECLARED ? ", given the declared convexity" : "";
             return new Verdict(
                     Status.OPTIMAL,
-                    "proven feasible in every scenario, and within the gap of a proven bound" + declared,
-                    answer,
-                    boundRestsOn(evidence));
+                    "proven feasible in every scenario, and within the gap of a proven bound" + declared
+                            + leaning(state.bound.orElseThrow()),
+                    answer);
         }
-        if (evidence.goal == Goal.OWN_CANDIDATES
+        if (state.goal == Goal.OWN_CANDIDATES
                 && ending == Method.Ending.FINISHED
                 && answer.get().isProvenFeasible()) {
             return new Verdict(
                     Status.LOCALLY_FEASIBLE,
                     "each agent's point is proven to meet its own constraints; nothing is claimed of the others', or of optimality",
-                    answer,
-                    boundRestsOn(evidence));
+                    answer);
         }
-        return new Verdict(Status.UNPROVEN, String.join("; ", missing), answer, boundRestsOn(evidence));
+        return new Verdict(Status.UNPROVEN, String.join("; ", missing), answer);
     }
 
     private static Verdict ofContradiction(DualBound proof, Convexity convexity) {
-        Map<String, Interval> workingBound = proof.box().ranges(proof.leaning());
         if (convexity == Convexity.UNKNOWN || !proof.rigorous()) {
             String lack =
                     convexity == Convexity.UNKNOWN ? "convexity is not proven" : "some function gives no enclosures";
             return new Verdict(
-                    Status.UNPROVEN,
-                    "the constraints seem to contradict one another, but " + lack,
-                    Optional.empty(),
-                    workingBound);
+                    Status.UNPROVEN, "the constraints seem to contradict one another, but " + lack, Optional.empty());
         }
         String declared = convexity == Convexity.DECLARED ? ", given the declared convexity" : "";
         return new Verdict(
                 Status.INFEASIBLE,
-                "it is proven that no decision meets all constraints" + declared,
-                Optional.empty(),
-                workingBound);
+                "it is proven that no decision meets all constraints" + declared + leaning(proof),
+                Optional.empty());
     }
 
     /** Lists what keeps an answer from being optimal. */
-    private static List<String> missingProofs(Tally answer, Evidence evidence) {
+    private static List<String> missingProofs(Evaluation answer, ProofState state) {
         List<String> missing = new ArrayList<>();
         if (!answer.isProvenFeasible()) {
             missing.add(standing(answer));
@@ -113,24 +96,24 @@ public final class Verdict {
         if (!answer.isCommon()) {
             missing.add("the agents ended up to " + number(answer.spread()) + " apart");
         }
-        if (evidence.bound.isEmpty()) {
-            missing.add("there is no bound on the optimum");
+        if (state.bound.isEmpty()) {
+            missing.add("there is no proven bound on the optimum");
             return missing;
         }
-        if (!evidence.isWithinGap(answer)) {
-            missing.add("the bound is " + number(Math.abs(answer.safeCost() - evidence.boundValue()))
+        if (!state.isWithinGap(answer)) {
+            missing.add("the bound is " + number(Math.abs(answer.safeCost() - state.boundValue()))
                     + " from the objective, which is more than the gap allows");
         }
-        if (evidence.convexity == Convexity.UNKNOWN) {
+        if (state.convexity == Convexity.UNKNOWN) {
             missing.add(
                     "convexity is not proven, so the bound is no proof (declare the problem convex if you know it is)");
-        } else if (!evidence.bound.get().rigorous()) {
+        } else if (!state.bound.get().rigorous()) {
             missing.add("some function gives no enclosures, so the bound is an estimate");
         }
         return missing;
     }
 
-    private static String standing(Tally answer) {
+    private static String standing(Evaluation answer) {
         if (answer.isProvenFeasible()) {
             return answer.isCommon()
                     ? "the answer is proven feasible"
@@ -142,14 +125,12 @@ public final class Verdict {
                         + "), but feasibility is not proven";
     }
 
-    private static Map<String, Interval> boundRestsOn(Evidence evidence) {
-        return evidence.bound.map(bound -> bound.box().ranges(bound.leaning())).orElse(Map.of());
-    }
-
-    private static String list(Set<String> names) {
-        int shown = 5;
-        String first = names.stream().limit(shown).collect(Collectors.joining(", "));
-        return names.size() > shown ? first + " and " + (names.size() - shown) + " more" : first;
+    private static String leaning(DualBound proof) {
+        long count = proof.workingBounds();
+        return count == 0
+                ? ""
+                : "; a slope that is only rounding ends at a working bound for " + count
+                        + (count == 1 ? " variable" : " variables");
     }
 
     /** Writes a number briefly, for a message. */

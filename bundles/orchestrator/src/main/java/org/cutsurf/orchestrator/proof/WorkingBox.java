@@ -2,21 +2,18 @@ package org.cutsurf.orchestrator.proof;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Variable;
 
 /**
- * The variables' bounds, with a working bound wherever one is missing. Immutable.
+ * The variables' bounds, with a working bound wherever one is missing, for a solver that needs a box. No claim
+ * rests on it. Immutable.
  *
  * @param variables with their real bounds
  */
 record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
-    /** Rounding in a bound grows with the box, so it starts small. */
+    /** A solver takes longer in a large box, so it starts small. */
     private static final double FIRST = 1e3;
 
     private static final double GROWTH = 1e2;
@@ -91,11 +88,5 @@ record WorkingBox(List<Variable> variables, double[] lower, double[] upper) {
             }
         }
         return snapped;
-    }
-
-    Map<String, Interval> ranges(BitSet chosen) {
-        Map<String, Interval> ranges = new LinkedHashMap<>();
-        chosen.stream().forEach(j -> ranges.put(variables.get(j).name(), new Interval(lower[j], upper[j])));
-        return Collections.unmodifiableMap(ranges);
     }
 }

@@ -16,7 +16,6 @@ public final class WorkingRestriction implements Restriction {
     private final List<Part> parts = new ArrayList<>();
     private WorkingBox box;
     private double accuracy;
-    private double accuracyOverride;
 
     /** Creates one without cuts. With one common point, the first agent alone carries the shared constraints. */
     public WorkingRestriction(Problem problem, Network network, boolean onePoint) {
@@ -53,17 +52,12 @@ public final class WorkingRestriction implements Restriction {
 
     @Override
     public double accuracy() {
-        return accuracyOverride > 0 ? accuracyOverride : accuracy;
+        return accuracy;
     }
 
     @Override
     public void setAccuracy(double accuracy) {
         this.accuracy = accuracy;
-    }
-
-    /** Puts an accuracy in place of the cut policy's; 0 hands control back. */
-    void overrideAccuracy(double override) {
-        accuracyOverride = override;
     }
 
     WorkingBox box() {

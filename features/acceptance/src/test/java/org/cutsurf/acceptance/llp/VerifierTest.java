@@ -179,7 +179,6 @@ class VerifierTest {
         assertThat(free.verdict().assumptions())
                 .isNotEmpty()
                 .allMatch(assumption -> assumption.contains("working bound"));
-        assertThat(free.edited(draft -> draft.workingBound.clear()).faults()).contains("proves a bound of only");
     }
 
     @Test

@@ -1,0 +1,170 @@
+package org.cutsurf.newton.kkt;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.network.Network;
+import org.cutsurf.newton.program.Program;
+import org.cutsurf.sparse.LdlFactor;
+import org.cutsurf.sparse.SymbolicFactor;
+
+/**
+ * A symmetric system over the unknowns of all blocks, whose pivots have known signs.
+ *
+ * <pre>
+ * agent 1's interior                    |  .
+ *                agent 2's interior     |  .
+ * --------------------------------------+--------
+ *   .                 .                 | border
+ * </pre>
+ *
+ * <p>Each agent factors its interior, and adds what that leaves on the border to a sum. A solution takes two sums: one
+ * for the border's right-hand side, and one for what the solution leaves of it.
+ */
+public final class KktSystem {
+    /** The factors may take this share of the heap. The problem itself and the iterates need the rest. */
+    private static final double HEAP_SHARE = 0.75;
+
+    private static final int[] NO_ENTRIES = {};
+
+    private enum Sum {
+        STOPPED
+    }
+
+    private record Analysis(Pattern pattern, SymbolicFactor symbolic) {
+        Analysis(Pattern pattern) {
+            this(pattern, SymbolicFactor.of(pattern.size, pattern.interior, pattern.rows, pattern.columns));
+        }
+    }
+
+    private final Blocks blocks;
+    private final KktBlock[] parts;
+    private final int borderEntries;
+
+    /**
+     * Orders each block, and agrees on the border's pattern. Collective.
+     *
+     * @throws BadInputException if the factors will not fit in memory
+     */
+    public KktSystem(Blocks blocks) {
+        this.blocks = blocks;
+        Analysis[] analyses = new Analysis[blocks.count()];
+        Map<Pattern, Analysis> known = new ConcurrentHashMap<>();
+        blocks.network().forEachAgent(agent -> {
+            Pattern pattern = new Pattern(blocks.program(agent), NO_ENTRIES, NO_ENTRIES);
+            analyses[agent] = known.computeIfAbsent(pattern, Analysis::new);
+        });
+        requireMemory(Arrays.copyOf(analyses, blocks.common()));
+        BorderPattern border = BorderPattern.agree(
+                blocks.network(), blocks.borderSize(), agent -> remainderKeys(agent, analyses[agent].symbolic));
+        borderEntries = border.keys().length;
+        analyses[blocks.common()] =
+                new Analysis(new Pattern(blocks.program(blocks.common()), border.rows(), border.columns()));
+        requireMemory(analyses);
+        parts = new KktBlock[blocks.count()];
+        blocks.forEach(block -> parts[block] = new KktBlock(
+                blocks.program(block),
+                analyses[block].pattern,
+                new LdlFactor(analyses[block].symbolic),
+                border.placesOf(remainderKeys(block, analyses[block].symbolic))));
+    }
+
+    private long[] remainderKeys(int block, SymbolicFactor symbolic) {
+        Program program = blocks.program(block);
+        int[] rows = symbolic.remainderRows();
+        int[] columns = symbolic.remainderColumns();
+        long[] keys = new long[rows.length];
+        for (int k = 0; k < keys.length; k++) {
+            keys[k] = BorderPattern.key(blocks.borderSize(), program.border()[rows[k]], program.border()[columns[k]]);
+        }
+        return keys;
+    }
+
+    private static void requireMemory(Analysis[] analyses) {
+        long bytes = 0;
+        long nonzeros = 0;
+        for (Analysis analysis : analyses) {
+            bytes += analysis.symbolic.bytes();
+            nonzeros += analysis.symbolic.nonzeros();
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > HEAP_SHARE * heap) {
+            throw new BadInputException("the factor of the Newton system has " + nonzeros + " nonzeros and needs "
+                    + (bytes >> 20) + " MB, which is too much for a heap of " + (heap >> 20)
+                    + " MB; give Java more with -Xmx, for instance in CUTSURF_JAVA_OPTS");
+        }
+    }
+
+    /** Returns one block's part. */
+    public KktBlock block(int block) {
+        return parts[block];
+    }
+
+    /**
+     * Factors the matrix, and starts a solution. Collective.
+     *
+     * @param fill writes a block's matrix and right-hand side
+     * @return false if some agent was stopped, in which case there is no factor
+     */
+    public boolean factorAndForward(IntConsumer fill, BooleanSupplier stop) {
+        Network network = blocks.network();
+        // Processes must not differ in the common block, so only a process that is alone may give it up.
+        BooleanSupplier commonStop = network.hosted() == network.agents().size() ? stop : () -> false;
+        Totals totals = blocks.sumWithMatrix(borderEntries, (block, port) -> {
+            fill.accept(block);
+            if (parts[block].factor(port, block == blocks.common() ? commonStop : stop)) {
+                forward(block, port, false);
+            } else {
+                port.add(Sum.STOPPED, 1);
+            }
+        });
+        return totals.sum(Sum.STOPPED) == 0;
+    }
+
+    /** Starts a solution for another right-hand side, which {@code fill} writes. Collective. */
+    public void forward(IntConsumer fill) {
+        blocks.sum(1, (block, port) -> {
+            fill.accept(block);
+            forward(block, port, false);
+        });
+    }
+
+    void forward(int block, Port port, boolean refining) {
+        parts[block].forward(port, refining);
+        if (block == blocks.common()) {
+            parts[block].backward();
+        }
+    }
+
+    void backward(int block) {
+        if (block != blocks.common()) {
+            blocks.copyBorder(parts[blocks.common()].correction, block, parts[block].correction);
+            parts[block].backward();
+        }
+    }
+
+    /** Completes the solution that was started, and lets each block add to the same sum from it. Collective. */
+    public Totals backward(Blocks.Step measure) {
+        return blocks.sum(1, (block, port) -> {
+            backward(block);
+            System.arraycopy(parts[block].correction, 0, parts[block].solution, 0, parts[block].solution.length);
+            parts[block].measureError(port);
+            measure.run(block, port);
+        });
+    }
+
+    /**
+     * Improves the solution, and measures it again. Collective.
+     *
+     * @param primalTolerance the error that may be left in a variable's equation
+     * @param dualTolerance the same for a multiplier's, which is its row
+     * @param reduction by what factor the error should fall
+     */
+    public Totals refine(
+            double primalTolerance, double dualTolerance, double reduction, int mostSteps, Blocks.Step measure) {
+        return new Refinement(blocks, this, 1 / primalTolerance, 1 / dualTolerance).run(reduction, mostSteps, measure);
+    }
+}

@@ -1,0 +1,93 @@
+package org.cutsurf.newton.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.cutsurf.newton.Tune;
+import org.cutsurf.newton.method.Answer.Standing;
+
+/** The ways to go at one restricted problem, from the quickest to the surest. Every method is collective. */
+public final class Attempts {
+    private static final Path.Patience WARM = new Path.Patience(60, 8);
+    private static final Path.Patience COLD = new Path.Patience(250, 15);
+    private static final Path.Patience CAUTIOUS = new Path.Patience(400, 40);
+
+    /** The shares of a ray's longest entry up to which its other entries may be what is left of its start. */
+    private static final double[] RAY_DUST = {1e-11, 1e-7, 1e-3};
+
+    private final Workspace workspace;
+    private final Anchor anchor;
+
+    /** Prepares to solve in a workspace. */
+    public Attempts(Workspace workspace) {
+        this.workspace = workspace;
+        anchor = new Anchor(workspace);
+    }
+
+    /** Starts from the solution that another workspace still holds. Gives nothing unless that leads to the optimum. */
+    public Optional<Answer> warm(Workspace last) {
+        if (Tune.TRACE) System.err.println("WARM");
+        if (!new WarmStart(last, workspace).start()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Path(workspace, Goal.OPTIMUM, false).follow(WARM))
+                .filter(answer -> answer.standing().isAtLeast(Standing.OPTIMAL));
+    }
+
+    /** Solves from nothing. */
+    public Answer cold() {
+        if (Tune.TRACE) System.err.println("COLD");
+        return anchor.placeAndEquilibrate() ? solve(Goal.OPTIMUM) : interrupted();
+    }
+
+    /** Solves within a box, in the present units. */
+    public Answer within(double radius) {
+        anchor.place();
+        return solve(new Goal(false, radius));
+    }
+
+    private Answer solve(Goal goal) {
+        if (!new ColdStart(workspace, goal).leastSquares()) {
+            return interrupted();
+        }
+        Answer best = new Path(workspace, goal, false).follow(COLD);
+        if (best.standing().isAtLeast(Standing.OPTIMAL) || Tune.ONCE) {
+            return best;
+        }
+        if (!best.standing().isAtLeast(Standing.NEAR)) {
+            Answer elastic = feasibility();
+            if (elastic.standing().isAtLeast(Standing.INFEASIBLE)) {
+                return elastic;
+            }
+        }
+        if (Tune.TRACE) System.err.println("CAUTIOUS");
+        anchor.place();
+        new ColdStart(workspace, goal).centred();
+        return best.orBetter(new Path(workspace, goal, true).follow(CAUTIOUS));
+    }
+
+    /** Looks for a feasible point, or a proof that there is none, in the present units. */
+    public Answer feasibility() {
+        if (Tune.TRACE) System.err.println("ELASTIC");
+        anchor.place();
+        new ColdStart(workspace, Goal.FEASIBILITY).centred();
+        return new Path(workspace, Goal.FEASIBILITY, false).follow(COLD);
+    }
+
+    /** Returns the present iterate with more and more of its small entries swept away, to be tried as rays. */
+    public List<Answer> directions() {
+        double size = size();
+        Termination termination = new Termination(workspace);
+        return java.util.Arrays.stream(RAY_DUST)
+                .mapToObj(dust -> termination.swept(Standing.DIVERGED, dust * size))
+                .toList();
+    }
+
+    /** Returns the size of the present iterate's greatest variable, in the solver's units. */
+    public double size() {
+        return Residuals.of(workspace, Goal.FEASIBILITY).primalSize();
+    }
+
+    private Answer interrupted() {
+        return new Termination(workspace).unswept(Standing.INTERRUPTED);
+    }
+}

@@ -1,0 +1,132 @@
+package org.cutsurf.newton.method;
+
+import org.cutsurf.newton.cones.Cone;
+import org.cutsurf.newton.cones.Orthant;
+import org.cutsurf.newton.kkt.Port;
+import org.cutsurf.newton.kkt.Totals;
+import org.cutsurf.newton.program.Program;
+
+/**
+ * How far an iterate is from optimal, over the whole network and in the solver's units.
+ *
+ * @param degree how many products the complementarity is the sum of
+ * @param violation the rows' values, weighted by their multipliers
+ * @param pricedResidual what the rows' residuals are worth at those multipliers
+ * @param primal the greatest residual of a row or a bound
+ * @param dual the greatest residual of a variable's slope
+ * @param primalSize the greatest size of a variable
+ * @param dualSize the greatest size of a row's multiplier
+ * @param curvature 0 for a linear programme, 1 if there are quadratic terms, and 2 if there are others
+ */
+record Residuals(
+        double cost,
+        double complementarity,
+        double degree,
+        double violation,
+        double pricedResidual,
+        boolean stopping,
+        double primal,
+        double dual,
+        double primalSize,
+        double dualSize,
+        int curvature) {
+    private enum Sum {
+        COST,
+        COMPLEMENTARITY,
+        DEGREE,
+        VIOLATION,
+        PRICED_RESIDUAL,
+        STOPPING
+    }
+
+    private enum Max {
+        PRIMAL,
+        DUAL,
+        PRIMAL_SIZE,
+        DUAL_SIZE,
+        CURVATURE
+    }
+
+    /** Linearises every block at its point. Collective. */
+    static Residuals of(Workspace workspace, Goal goal) {
+        double stopping = workspace.session.wantsToStop() ? 1 : 0;
+        Totals totals = workspace.sum(1, (block, port) -> {
+            if (block != workspace.common()) {
+                port.add(Sum.STOPPING, stopping);
+            }
+            add(block, goal, port);
+        });
+        return new Residuals(
+                totals.sum(Sum.COST),
+                totals.sum(Sum.COMPLEMENTARITY),
+                Math.max(1, totals.sum(Sum.DEGREE)),
+                totals.sum(Sum.VIOLATION),
+                totals.sum(Sum.PRICED_RESIDUAL),
+                totals.sum(Sum.STOPPING) > 0,
+                totals.maximum(Max.PRIMAL),
+                totals.maximum(Max.DUAL),
+                totals.maximum(Max.PRIMAL_SIZE),
+                totals.maximum(Max.DUAL_SIZE),
+                (int) totals.maximum(Max.CURVATURE));
+    }
+
+    private static void add(Block block, Goal goal, Port port) {
+        Program program = block.program;
+        double[] point = block.point();
+        double[] residual = block.residual;
+        port.add(Sum.COST, block.scaled.linearize(point, goal.costWeight(), residual));
+        port.complete(0, residual);
+        double violation = 0;
+        for (int u = 0; u < program.interior(); u++) {
+            violation += block.isPrimal(u) ? 0 : point[u] * residual[u];
+        }
+        if (!program.curved().isEmpty() && !goal.elastic()) {
+            widenSlacks(block.variables.inequalities, residual);
+        }
+        for (Cone cone : block.variables.cones) {
+            cone.addResidual(point, residual);
+        }
+        double primal = block.variables.bounds.greatestMiss();
+        double dual = 0;
+        double primalSize = 0;
+        double dualSize = 0;
+        double priced = 0;
+        for (int u = 0; u < program.interior(); u++) {
+            if (block.isPrimal(u)) {
+                dual = Math.max(dual, Math.abs(residual[u]));
+                primalSize = Math.max(primalSize, Math.abs(point[u]));
+            } else {
+                primal = Math.max(primal, Math.abs(residual[u]));
+                dualSize = Math.max(dualSize, Math.abs(point[u]));
+                priced += Math.abs(point[u] * residual[u]);
+            }
+        }
+        boolean isCurved = !program.curved().isEmpty() || (program.costHessian().count() > 0 && !goal.elastic());
+        port.add(Sum.COMPLEMENTARITY, block.variables.complementarity());
+        port.add(Sum.DEGREE, block.variables.degree());
+        port.add(Sum.VIOLATION, violation);
+        port.add(Sum.PRICED_RESIDUAL, priced);
+        port.raise(Max.PRIMAL, primal);
+        port.raise(Max.DUAL, dual);
+        port.raise(Max.PRIMAL_SIZE, primalSize);
+        port.raise(Max.DUAL_SIZE, dualSize);
+        port.raise(Max.CURVATURE, block.isNonlinear ? 2 : isCurved ? 1 : 0);
+    }
+
+    /** A curved row that holds with more room than its slack shows takes that room, and has no residual. */
+    private static void widenSlacks(Orthant inequalities, double[] values) {
+        for (int k = 0; k < inequalities.degree(); k++) {
+            double room = -values[inequalities.unknowns[k]];
+            inequalities.partners[k] = Math.max(inequalities.partners[k], room > 1e-12 ? room : 0);
+        }
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(cost + complementarity + primal + dual + primalSize + dualSize);
+    }
+
+    /** Returns the mean product of a slack and its multiplier. */
+    double meanProduct() {
+        return complementarity / degree;
+    }
+}

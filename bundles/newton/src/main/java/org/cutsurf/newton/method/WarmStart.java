@@ -1,0 +1,191 @@
+package org.cutsurf.newton.method;
+
+import java.util.Arrays;
+import org.cutsurf.newton.cones.Orthant;
+import org.cutsurf.newton.cones.SecondOrderCone;
+import org.cutsurf.newton.kkt.Port;
+import org.cutsurf.newton.kkt.Totals;
+
+/**
+ * Starts from the solution of the last restricted problem, which has since gained plain rows or other margins. All
+ * products are raised to a multiple of what the new violations cost, since with less the steps would be short.
+ */
+final class WarmStart {
+    /** That multiple. */
+    private static final double ROOM = 10;
+
+    /** A cut that is further than this from zero, in the solver's units, is taken for inactive. */
+    private static final double NEARLY_ACTIVE = 1e-2;
+
+    private enum Sum {
+        VIOLATION_COST,
+        COMPLEMENTARITY,
+        DEGREE,
+        UNSUITED
+    }
+
+    private final Workspace last;
+    private final Workspace next;
+
+    WarmStart(Workspace last, Workspace next) {
+        this.last = last;
+        this.next = next;
+    }
+
+    /** Returns false if some agent has gained more than plain rows. Collective. */
+    boolean start() {
+        Totals totals = next.blocks.sum(1, (index, port) -> {
+            port.add(Sum.UNSUITED, inherit(index) ? 0 : 1);
+            Block block = next.block(index);
+            block.scaled.linearize(block.point(), 1, block.residual);
+            port.complete(0, block.residual);
+            price(index, port);
+        });
+        double complementarity = Math.max(totals.sum(Sum.COMPLEMENTARITY), ROOM * totals.sum(Sum.VIOLATION_COST));
+        if (totals.sum(Sum.UNSUITED) > 0 || !Double.isFinite(complementarity)) {
+            return false;
+        }
+        double product = complementarity / Math.max(1, totals.sum(Sum.DEGREE));
+        next.blocks.forEach(index -> {
+            recentre(index, product);
+            next.blocks.copyBorder(
+                    next.common().point(), index, next.block(index).point());
+        });
+        return true;
+    }
+
+    /** Takes over the units and the point. A new row gets the unit of its family's first. */
+    private boolean inherit(int index) {
+        Block from = last.block(index);
+        Block to = next.block(index);
+        int known = from.program.interior();
+        int interior = to.program.interior();
+        int border = to.program.border().length;
+        double[] point = new double[to.program.size()];
+        System.arraycopy(from.point(), 0, point, 0, known);
+        System.arraycopy(from.point(), known, point, interior, border);
+        System.arraycopy(from.scaled.units, 0, to.scaled.units, 0, known);
+        System.arraycopy(from.scaled.units, known, to.scaled.units, interior, border);
+        boolean[] suits = {true};
+        Arrays.fill(to.scaled.units, known, interior, Double.NaN);
+        forEachFamily(index, rows -> {
+            for (int row : rows) {
+                to.scaled.units[row] = row < known ? to.scaled.units[row] : to.scaled.units[rows[0]];
+            }
+        });
+        for (int u = 0; u < interior; u++) {
+            suits[0] &= !Double.isNaN(to.scaled.units[u])
+                    && (u < known ? to.confined[u] == from.confined[u] || from.confined[u] : true);
+            to.scaled.units[u] = Double.isNaN(to.scaled.units[u]) ? 1 : to.scaled.units[u];
+            to.confined[u] |= u < known && from.confined[u];
+        }
+        for (int k = 0; k < border; k++) {
+            suits[0] &= from.confined[known + k] || !to.confined[interior + k];
+        }
+        to.scaled.convert(from.scaled.costUnit());
+        to.variables = new Variables(to, Goal.OPTIMUM, point);
+        return suits[0];
+    }
+
+    private void forEachFamily(int index, java.util.function.Consumer<int[]> action) {
+        if (index != next.blocks.common()) {
+            next.formulations.get(index).forEachFamily(action);
+        }
+    }
+
+    private void price(int index, Port port) {
+        Block block = next.block(index);
+        forEachFamily(index, rows -> port.add(Sum.VIOLATION_COST, priceOf(block, rows) * violationOf(block, rows)));
+        port.add(Sum.COMPLEMENTARITY, last.block(index).variables.complementarity());
+        port.add(Sum.DEGREE, block.variables.degree());
+    }
+
+    private static double priceOf(Block block, int[] rows) {
+        double price = 0;
+        for (int row : rows) {
+            price += block.point()[row];
+        }
+        return price;
+    }
+
+    private static double violationOf(Block block, int[] rows) {
+        double violation = 0;
+        for (int row : rows) {
+            violation = Math.max(violation, block.residual[row]);
+        }
+        return violation;
+    }
+
+    private void recentre(int index, double product) {
+        Block block = next.block(index);
+        Variables before = last.block(index).variables;
+        Variables now = block.variables;
+        boolean[] isCut = new boolean[block.program.interior()];
+        forEachFamily(index, rows -> guessMultipliers(block, rows, product, isCut));
+        Orthant rows = now.inequalities;
+        for (int k = 0; k < rows.degree(); k++) {
+            int u = rows.unknowns[k];
+            if (isCut[u]) {
+                rows.distances[k] = block.point()[u];
+                rows.partners[k] = Math.max(product / rows.distances[k], -block.residual[u]);
+            } else {
+                raise(before.inequalities, rows, k, product);
+            }
+        }
+        for (int k = 0; k < now.bounds.degree(); k++) {
+            raise(before.bounds, now.bounds, k, product);
+        }
+        moveInside(block, product);
+        for (int k = 0; k < now.secondOrder.size(); k++) {
+            raise(before.secondOrder.get(k), now.secondOrder.get(k), product);
+        }
+        now.adoptMultipliers();
+    }
+
+    /** Raises the slack of an active cut, or the multiplier of an inactive one. */
+    private static void guessMultipliers(Block block, int[] rows, double product, boolean[] isCut) {
+        double price = priceOf(block, rows);
+        double least = Math.max(violationOf(block, rows), Math.min(product / price, NEARLY_ACTIVE));
+        for (int row : rows) {
+            double excess = block.residual[row];
+            // A new, violated cut is likely to take over the family's whole price.
+            double guess = block.point()[row] == 0 && excess > 0 ? price : block.point()[row];
+            block.point()[row] = Math.max(guess, product / Math.max(Math.abs(excess), least));
+            isCut[row] = true;
+        }
+    }
+
+    /** Brings a product up by raising the smaller of its two members. */
+    private static void raise(Orthant before, Orthant now, int k, double product) {
+        double root = Math.sqrt(product);
+        now.distances[k] = Math.max(before.distances[k], product / Math.max(before.partners[k], root));
+        now.partners[k] = Math.max(before.partners[k], product / Math.max(before.distances[k], root));
+    }
+
+    private static void raise(SecondOrderCone before, SecondOrderCone now, double product) {
+        double root = Math.sqrt(product);
+        System.arraycopy(before.slack, 0, now.slack, 0, now.slack.length);
+        System.arraycopy(before.multiplier, 0, now.multiplier, 0, now.slack.length);
+        now.slack[0] += product / Math.max(before.multiplier[0], root);
+        now.multiplier[0] += product / Math.max(before.slack[0], root);
+    }
+
+    /** A confined variable must really be as far from its bounds as its slacks say. */
+    private static void moveInside(Block block, double product) {
+        Orthant bounds = block.variables.bounds;
+        for (int k = 0; k < bounds.degree(); k++) {
+            int u = bounds.unknowns[k];
+            double wanted = Math.min(bounds.distances[k], (block.variables.upper[u] - block.variables.lower[u]) / 2);
+            if (block.confined[u] && bounds.distanceAt(k, block.point()) < wanted) {
+                block.point()[u] = bounds.limits[k] + bounds.sides[k] * wanted;
+            }
+        }
+        for (int k = 0; k < bounds.degree(); k++) {
+            if (block.confined[bounds.unknowns[k]]) {
+                bounds.distances[k] =
+                        Math.max(bounds.distanceAt(k, block.point()), 0x1p-52 * Math.abs(bounds.limits[k]));
+                bounds.partners[k] = Math.max(bounds.partners[k], product / bounds.distances[k]);
+            }
+        }
+    }
+}
