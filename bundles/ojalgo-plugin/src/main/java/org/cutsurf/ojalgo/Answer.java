@@ -11,12 +11,18 @@ import org.ojalgo.optimisation.Optimisation;
  *
  * @param problem what was solved
  * @param result its result
+ * @param prices the result's prices
  */
-record Answer(Problem problem, Result result) {
+record Answer(Problem problem, Result result, Prices prices) {
     /** Returns a variable's value, or null if there is no point to offer. */
     @Nullable
-    Double valueOf(int column) {
-        return result.solution().get(problem.variables().get(column).name());
+    Double valueOf(Column column) {
+        if (!column.isPrivate()) {
+            return result.solution().get(column.name());
+        }
+        return column.owner() < result.agents().size()
+                ? result.agents().get(column.owner()).own().variables().get(column.name())
+                : null;
     }
 
     /** Returns the strongest state that the result proves. */
@@ -31,7 +37,9 @@ record Answer(Problem problem, Result result) {
     }
 
     private Optimisation.State stateOfPoint() {
-        if (result.solution().isEmpty()) {
+        if (result.solution().isEmpty()
+                && result.agents().stream()
+                        .allMatch(agent -> agent.own().variables().isEmpty())) {
             return Optimisation.State.FAILED;
         }
         return isProvenFeasible() ? Optimisation.State.FEASIBLE : Optimisation.State.APPROXIMATE;

@@ -1,59 +1,119 @@
 package org.cutsurf.ojalgo;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
-import org.cutsurf.api.problem.Variable;
-import org.cutsurf.modeling.Polynomial;
-import org.cutsurf.modeling.Scope;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 
-/** A model's variables as the columns of the decision x. The {@link Surcharge} has no column. */
+/** One model's variables as columns of the problem. The {@link Surcharge} has no column. */
 final class Columns {
-    /** Files in MPS format, and many users, write a limit at least this large for none. */
-    private static final double NO_LIMIT = 1e30;
+    private static final double NO_LIMIT = org.cutsurf.api.problem.Variable.NO_BOUND;
 
     private final ExpressionsBasedModel model;
-    private final int surcharge;
-    private final List<org.ojalgo.optimisation.Variable> sources = new ArrayList<>();
-    private final List<Variable> variables = new ArrayList<>();
-    private final Set<String> ambiguous = new HashSet<>();
+    private final @Nullable Column[] columns;
 
-    Columns(ExpressionsBasedModel model, OptionalInt surcharge) {
+    /** The variables of an agent's own model that stand for one of the main model. */
+    private final List<Variable> borrowed = new ArrayList<>();
+
+    private record Naming(int owner, String name) {}
+
+    private Columns(ExpressionsBasedModel model) {
         this.model = model;
-        this.surcharge = surcharge.orElse(Integer.MAX_VALUE);
-        Set<String> seen = new HashSet<>();
-        for (var source : model.getVariables()) {
-            if (model.indexOf(source) != this.surcharge) {
-                sources.add(source);
-                if (!seen.add(source.getName())) {
-                    ambiguous.add(source.getName());
-                }
+        columns = new Column[model.countVariables()];
+    }
+
+    /** Gives each variable of the main model to its holder. */
+    static Columns ofMain(ExpressionsBasedModel model, OptionalInt surcharge, IntFunction<Holdings> holderOf) {
+        Map<String, Integer> everywhere = new HashMap<>();
+        Map<Naming, Integer> byOwner = new HashMap<>();
+        List<Integer> order = new ArrayList<>();
+        List<Integer> later = new ArrayList<>();
+        for (int index = 0; index < model.countVariables(); index++) {
+            if (index != surcharge.orElse(-1)) {
+                String name = model.getVariable(index).getName();
+                int owner = holderOf.apply(index).owner;
+                everywhere.merge(name, 1, Integer::sum);
+                byOwner.merge(new Naming(owner, name), 1, Integer::sum);
+                (owner == Column.SHARED ? order : later).add(index);
             }
         }
-        for (var source : sources) {
-            // ojAlgo lets variables share a name, but a result lists them by it.
-            String suffix = ambiguous.contains(source.getName()) ? "#" + model.indexOf(source) : "";
-            variables.add(new Variable(source.getName() + suffix, lower(source), upper(source)));
+        order.addAll(later);
+        Columns main = new Columns(model);
+        for (int index : order) {
+            Holdings holder = holderOf.apply(index);
+            String name = model.getVariable(index).getName();
+            int namesakes = holder.owner == Column.SHARED
+                    ? everywhere.getOrDefault(name, 0)
+                    : byOwner.getOrDefault(new Naming(holder.owner, name), 0)
+                            + byOwner.getOrDefault(new Naming(Column.SHARED, name), 0);
+            main.add(index, holder, namesakes > 1);
         }
+        return main;
+    }
+
+    /** Gives an agent the variables of its own model, but for those with the name of one that it knows already. */
+    static Columns ofOwn(ExpressionsBasedModel model, Holdings agent, ExpressionsBasedModel main) {
+        Columns own = new Columns(model);
+        Map<String, Integer> namesakes = new HashMap<>();
+        for (Variable variable : model.getVariables()) {
+            namesakes.merge(variable.getName(), 1, Integer::sum);
+            own.columns[model.indexOf(variable)] =
+                    agent.find(variable.getName()).orElse(null);
+        }
+        for (int index = 0; index < own.columns.length; index++) {
+            Variable variable = model.getVariable(index);
+            boolean ambiguous = namesakes.getOrDefault(variable.getName(), 0) > 1;
+            Column known = own.columns[index];
+            if (known == null) {
+                own.add(index, agent, ambiguous);
+            } else if (ambiguous || (isUnnamed(model, index) && isUnnamed(main, index))) {
+                throw new BadInputException("the name '" + variable.getName() + "' in the model of '" + agent.name
+                        + "' would make a variable shared, but "
+                        + (ambiguous
+                                ? "several have it"
+                                : "it is the one that ojAlgo gives to a variable without a name"));
+            } else {
+                own.borrowed.add(variable);
+                agent.noteHiddenUse(known.index());
+            }
+        }
+        return own;
+    }
+
+    private static boolean isUnnamed(ExpressionsBasedModel model, int index) {
+        return index < model.countVariables()
+                && model.getVariable(index).getName().equals("X" + index);
+    }
+
+    private void add(int index, Holdings holder, boolean ambiguous) {
+        Variable source = model.getVariable(index);
+        if (ambiguous) {
+            holder.markAmbiguous(source.getName());
+        }
+        // ojAlgo lets variables share a name, but a result lists them by it.
+        String name = ambiguous ? source.getName() + "#" + index : source.getName();
+        columns[index] = holder.add(new org.cutsurf.api.problem.Variable(name, lower(source), upper(source)));
     }
 
     static double lower(ModelEntity<?> entity) {
         double limit = entity.getLowerLimit(false, Double.NEGATIVE_INFINITY);
-        return limit <= -NO_LIMIT ? Double.NEGATIVE_INFINITY : limit;
+        return limit <= -NO_LIMIT && !entity.isEqualityConstraint() ? Double.NEGATIVE_INFINITY : limit;
     }
 
     static double upper(ModelEntity<?> entity) {
         double limit = entity.getUpperLimit(false, Double.POSITIVE_INFINITY);
-        return limit >= NO_LIMIT ? Double.POSITIVE_INFINITY : limit;
+        return limit >= NO_LIMIT && !entity.isEqualityConstraint() ? Double.POSITIVE_INFINITY : limit;
     }
 
     /** Returns the model's indices of the variables in an expression, some perhaps more than once. */
@@ -63,56 +123,55 @@ final class Columns {
                 expression.getQuadraticKeySet().stream().flatMapToInt(key -> IntStream.of(key.row, key.column)));
     }
 
-    List<Variable> variables() {
-        return variables;
+    ExpressionsBasedModel model() {
+        return model;
     }
 
-    org.ojalgo.optimisation.Variable source(int column) {
-        return sources.get(column);
+    List<Variable> borrowed() {
+        return borrowed;
+    }
+
+    void forEach(BiConsumer<Variable, Column> action) {
+        for (int index = 0; index < columns.length; index++) {
+            Column column = columns[index];
+            if (column != null) {
+                action.accept(model.getVariable(index), column);
+            }
+        }
     }
 
     /** Returns the column of a variable of the model, or of the model that this one was copied from. */
-    int of(org.ojalgo.optimisation.Variable variable) {
-        int index = model.indexOf(variable);
-        if (index == surcharge
-                || index >= model.countVariables()
-                || !model.getVariable(index).getName().equals(variable.getName())) {
-            throw new BadInputException("a robust constraint uses the variable '" + variable.getName()
-                    + "', which is not one of this model's own");
+    Column of(int index, String name) {
+        Column column = index < columns.length ? columns[index] : null;
+        if (column == null || !model.getVariable(index).getName().equals(name)) {
+            throw new BadInputException(
+                    "a robust constraint uses the variable '" + name + "', which is not one of this model's own");
         }
-        return columnAt(index);
+        return column;
     }
 
-    void declareIn(Scope scope) {
-        variables.forEach(scope::variable);
-        ambiguous.stream()
-                .filter(Scope::isName)
-                .forEach(name -> scope.unusable(name, "several of the model's variables have that name"));
-    }
-
-    /** Returns an expression's linear coefficients, in the order of their columns. */
-    Map<Integer, Double> linearTerms(Expression expression) {
-        Map<Integer, Double> terms = new TreeMap<>();
+    Terms termsOf(Expression expression) {
+        Terms terms = new Terms();
         for (var term : expression.getLinearEntrySet()) {
-            if (term.getKey().index != surcharge) {
-                terms.put(columnAt(term.getKey().index), term.getValue().doubleValue());
+            Column column = columns[term.getKey().index];
+            if (column != null) {
+                terms.plus(term.getValue().doubleValue(), column);
+            }
+        }
+        for (var term : expression.getQuadraticEntrySet()) {
+            Column first = columns[term.getKey().row];
+            Column second = columns[term.getKey().column];
+            if (first != null && second != null) {
+                terms.plus(term.getValue().doubleValue(), first, second);
             }
         }
         return terms;
     }
 
-    /** Adds a multiple of an expression to a function. ojAlgo's quadratic entries count as they stand, with no 1/2. */
-    void add(Polynomial function, double factor, Expression expression) {
-        linearTerms(expression).forEach((column, coefficient) -> function.plus(factor * coefficient, column));
-        for (var term : expression.getQuadraticEntrySet()) {
-            function.plus(
-                    factor * term.getValue().doubleValue(),
-                    columnAt(term.getKey().row),
-                    columnAt(term.getKey().column));
-        }
-    }
-
-    private int columnAt(int index) {
-        return index > surcharge ? index - 1 : index;
+    /** Returns the constant of an objective, which only a parsed file can have, and ojAlgo does not show. */
+    double constantOf(Expression objective) {
+        return objective
+                .evaluate(Optimisation.Result.of(Optimisation.State.UNEXPLORED, new double[columns.length]))
+                .doubleValue();
     }
 }

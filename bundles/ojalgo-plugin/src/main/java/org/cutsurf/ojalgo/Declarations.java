@@ -1,12 +1,13 @@
 package org.cutsurf.ojalgo;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.modeling.Scope;
@@ -15,29 +16,38 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
-/**
- * All that the user has said of a model beyond what ojAlgo holds. Expressions are known by name and variables by index,
- * because a copy of the model keeps both.
- */
+/** All that the user has said of a model beyond what ojAlgo holds. */
 final class Declarations {
-    private final ExpressionsBasedModel model;
-    private final Guard guard;
+    private final Part main;
+
+    /** The newest first, since a declaration is most often about the model that was added last. */
+    private final Deque<Part> parts = new ArrayDeque<>();
+
     private final RobustAgent unassigned = new RobustAgent("model", this);
     private final Map<String, RobustAgent> agents = new LinkedHashMap<>();
-    private final Map<String, RobustAgent> owners = new HashMap<>();
-    private final Map<String, Variation> variations = new HashMap<>();
+    private final Map<String, RobustAgent> expressionOwners = new HashMap<>();
+    private final Map<Integer, RobustAgent> variableOwners = new HashMap<>();
     private final Map<String, Consumer<Scope>> parameters = new LinkedHashMap<>();
     private @Nullable Variation objectiveVariation;
     private NetworkPlan network = NetworkPlan.DEFAULT;
     private boolean convex;
 
     Declarations(ExpressionsBasedModel model, Guard guard) {
-        this.model = model;
-        this.guard = guard;
+        main = new Part(model, guard);
+        parts.add(main);
     }
 
-    Guard guard() {
-        return guard;
+    Part main() {
+        return main;
+    }
+
+    Iterable<Part> parts() {
+        return parts;
+    }
+
+    /** Called whenever the user declares something that ojAlgo cannot see. */
+    void beforeDeclaring() {
+        main.guard().beforeDeclaring();
     }
 
     /** Returns the holder of the robust constraints that were declared on the model itself. */
@@ -46,7 +56,7 @@ final class Declarations {
     }
 
     RobustAgent agent(String name) {
-        if (name.isBlank()) {
+        if (Arguments.given(name, "the agent's name").isBlank()) {
             throw new BadInputException("an agent needs a name");
         }
         return agents.computeIfAbsent(name, key -> new RobustAgent(key, this));
@@ -57,39 +67,67 @@ final class Declarations {
         return agents.isEmpty() ? List.of(unassigned) : List.copyOf(agents.values());
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    Part addPart(ExpressionsBasedModel model) {
+        if (parts.stream().anyMatch(part -> part.model() == model)) {
+            throw new BadInputException("this model is part of the problem already; give each agent a copy()");
+        }
+        if (Surcharge.isIn(model)) {
+            throw new BadInputException("this model is robust already, and as an agent's own it would lose its robust"
+                    + " constraints; give the agent a plain model, and declare them on the agent");
+        }
+        beforeDeclaring();
+        parts.addFirst(new Part(model, new PresolveShield(model)));
+        return parts.getFirst();
+    }
+
     void assign(Expression expression, RobustAgent agent) {
-        RobustAgent earlier = owners.putIfAbsent(nameOf(expression), agent);
-        if (earlier != null && !earlier.name().equals(agent.name())) {
-            throw new BadInputException(
-                    "the expression '" + expression.getName() + "' belongs to '" + earlier.name() + "' already");
+        requireMain(partOf(expression), "expression", expression.getName());
+        requireSame(
+                expressionOwners.putIfAbsent(expression.getName(), agent), agent, "expression", expression.getName());
+    }
+
+    void assign(Variable variable, RobustAgent agent) {
+        Part.Member member = member(variable);
+        requireMain(member.part(), "variable", member.name());
+        requireSame(variableOwners.putIfAbsent(member.index(), agent), agent, "variable", member.name());
+    }
+
+    private void requireMain(Part part, String kind, String name) {
+        if (!part.equals(main)) {
+            throw new BadInputException("the " + kind + " '" + name + "' is part of an agent's own model already");
         }
     }
 
+    private static void requireSame(@Nullable RobustAgent earlier, RobustAgent agent, String kind, String name) {
+        if (earlier != null && !earlier.equals(agent)) {
+            throw new BadInputException("the " + kind + " '" + name + "' belongs to '" + earlier.name() + "' already");
+        }
+    }
+
+    /** Returns the owner of an expression of the main model or a copy. */
     Optional<RobustAgent> ownerOf(Expression expression) {
-        return Optional.ofNullable(owners.get(expression.getName()));
+        return Optional.ofNullable(expressionOwners.get(expression.getName()));
+    }
+
+    /** Returns the owner of the main model's variable at an index. */
+    Optional<RobustAgent> ownerOf(int index) {
+        return Optional.ofNullable(variableOwners.get(index));
     }
 
     Variation variationOf(Expression constraint) {
-        String name = nameOf(constraint);
-        guard.beforeDeclaring();
-        return variations.computeIfAbsent(name, key -> new Variation(this));
-    }
-
-    /** Returns the variations of constraints, by the names of their expressions. */
-    Map<String, Variation> variations() {
-        return variations;
-    }
-
-    /** Returns the model's indices of the variables in an expression of the model itself, whatever a copy holds. */
-    IntStream variablesIn(String name) {
-        Expression expression = model.getExpression(name);
-        return expression == null ? IntStream.empty() : Columns.mentionedBy(expression);
+        Part part = partOf(constraint);
+        if (Part.isObjectiveLimit(constraint)) {
+            throw new BadInputException("a limit on the objective varies with it; use varyObjective()");
+        }
+        beforeDeclaring();
+        return part.variations().computeIfAbsent(constraint.getName(), name -> new Variation("'" + name + "'", this));
     }
 
     Variation objectiveVariation() {
-        guard.beforeDeclaring();
+        beforeDeclaring();
         if (objectiveVariation == null) {
-            objectiveVariation = new Variation(this);
+            objectiveVariation = new Variation("the objective", this);
         }
         return objectiveVariation;
     }
@@ -98,8 +136,15 @@ final class Declarations {
         return Optional.ofNullable(objectiveVariation);
     }
 
+    /** Tells whether agents have costs, or uncertainty in them, that the main model's objective lacks. */
+    boolean agentsAddToObjective() {
+        return agents.values().stream()
+                .anyMatch(agent ->
+                        agent.ownModel().isPresent() || agent.costVariation().isPresent());
+    }
+
     void setParameter(String name, Consumer<Scope> definition) {
-        parameters.put(name, definition);
+        parameters.put(Arguments.given(name, "the parameter's name"), definition);
     }
 
     void defineParameters(Scope scope) {
@@ -122,21 +167,23 @@ final class Declarations {
         convex = true;
     }
 
-    /** Returns a variable, having made sure that its index means it and no other. */
-    @SuppressWarnings("ReferenceEquality") // Variables of different models can be equal.
-    Variable own(Variable variable) {
-        int index = model.indexOf(variable);
-        if (index >= model.countVariables() || model.getVariable(index) != variable) {
-            throw new BadInputException("the variable '" + variable.getName() + "' belongs to another model");
+    Part.Member member(Variable variable) {
+        Arguments.given(variable, "the variable");
+        for (Part part : parts) {
+            if (part.has(variable)) {
+                return new Part.Member(part, part.model().indexOf(variable), variable.getName());
+            }
         }
-        return variable;
+        throw new BadInputException("the variable '" + variable.getName() + "' belongs to another model");
     }
 
-    @SuppressWarnings("ReferenceEquality") // Expressions of different models can be equal.
-    private String nameOf(Expression expression) {
-        if (model.getExpression(expression.getName()) != expression) {
-            throw new BadInputException("the expression '" + expression.getName() + "' is not part of this model");
+    Part partOf(Expression expression) {
+        Arguments.given(expression);
+        for (Part part : parts) {
+            if (part.has(expression)) {
+                return part;
+            }
         }
-        return expression.getName();
+        throw new BadInputException("the expression '" + expression.getName() + "' is not part of this model");
     }
 }

@@ -3,6 +3,7 @@ package org.cutsurf.ojalgo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.RobustFunction;
@@ -41,17 +42,18 @@ public final class ForAll {
      * @param set from {@link Sets}
      */
     public ForAll and(String names, UncertaintySet set) {
-        factors.add(new Factor(names, set));
+        factors.add(new Factor(Arguments.given(names, "the text of the names"), Arguments.given(set, "the set")));
         return this;
     }
 
     /**
      * Adds a constraint in the language of problem files, such as {@code "x*y + t <= 1"}. It may use the names of the
-     * model's variables, the uncertain values and the {@linkplain RobustModel#parameter(String, double) parameters}.
+     * model's variables, the uncertain values and the {@linkplain RobustModel#parameter(String, double) parameters}. A
+     * name that is no identifier goes in backticks.
      */
     public ForAll require(String inequality) {
-        texts.add(inequality);
-        declarations.guard().beforeDeclaring();
+        texts.add(Arguments.given(inequality, "the constraint's text"));
+        declarations.beforeDeclaring();
         return this;
     }
 
@@ -64,14 +66,17 @@ public final class ForAll {
      * @param function convex in x; its y holds the uncertain values in the order of their declaration
      */
     public ForAll require(String label, List<Variable> variables, ScenarioFunction function) {
-        variables.forEach(declarations::own);
-        lambdas.add(new Lambda(label, List.copyOf(variables), function));
-        declarations.guard().beforeDeclaring();
+        List<Part.Member> members = Arguments.given(variables, "the list of variables").stream()
+                .map(declarations::member)
+                .toList();
+        lambdas.add(
+                new Lambda(Arguments.given(label, "the label"), members, Arguments.given(function, "the function")));
+        declarations.beforeDeclaring();
         return this;
     }
 
-    /** Compiles the constraints, in a scope of their own, and hands them to their owner. */
-    void addTo(Holdings owner, Scope scope, Columns columns) {
+    /** Compiles the constraints, in a scope of their own, and hands over each with its text or label. */
+    void compile(Scope scope, Holdings owner, Parties parties, BiConsumer<String, Constraints> compiled) {
         List<String> uncertain = new ArrayList<>();
         for (Factor factor : factors) {
             quoting(factor.names(), () -> {
@@ -81,21 +86,22 @@ public final class ForAll {
             });
         }
         for (String text : texts) {
-            quoting(text, () -> {
-                Constraints compiled = scope.constraints(text);
-                compiled.inequalities().forEach(owner::addRobust);
-                compiled.equalities().forEach(owner::addRobust);
-            });
+            quoting(text, () -> compiled.accept(text, scope.constraints(text)));
         }
         Uncertainty uncertainty =
                 new Uncertainty(uncertain, factors.stream().map(Factor::set).toList());
         for (Lambda lambda : lambdas) {
-            quoting(lambda.label(), () -> owner.addRobust(compile(lambda, uncertainty, columns)));
+            quoting(lambda.label(), () -> {
+                RobustFunction function = compile(lambda, uncertainty, owner, parties);
+                compiled.accept(lambda.label(), new Constraints(List.of(function), List.of()));
+            });
         }
     }
 
-    private RobustFunction compile(Lambda lambda, Uncertainty uncertainty, Columns columns) {
-        int[] picked = lambda.variables().stream().mapToInt(columns::of).toArray();
+    private RobustFunction compile(Lambda lambda, Uncertainty uncertainty, Holdings owner, Parties parties) {
+        int[] picked = lambda.variables().stream()
+                .mapToInt(variable -> owner.indexOf(parties.columnOf(variable), "the constraint"))
+                .toArray();
         ScenarioFunction onWholeDecision = (decision, y) -> {
             double[] x = new double[picked.length];
             Arrays.setAll(x, k -> decision[picked[k]]);
@@ -103,7 +109,7 @@ public final class ForAll {
         };
         int[] support = IntStream.of(picked).sorted().distinct().toArray();
         return Lambdas.function(
-                lambda.label(), onWholeDecision, support, columns.variables(), uncertainty, declarations.isConvex());
+                lambda.label(), onWholeDecision, support, owner.decision(), uncertainty, declarations.isConvex());
     }
 
     /** A solve compiles everything at once, so a message must say which declaration it is about. */
@@ -117,5 +123,5 @@ public final class ForAll {
 
     private record Factor(String names, UncertaintySet set) {}
 
-    private record Lambda(String label, List<Variable> variables, ScenarioFunction function) {}
+    private record Lambda(String label, List<Part.Member> variables, ScenarioFunction function) {}
 }

@@ -1,5 +1,6 @@
 package org.cutsurf.ojalgo;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
@@ -17,8 +18,8 @@ sealed interface Guard permits Surcharge, PresolveShield {
         return OptionalInt.empty();
     }
 
-    /** Refuses to solve if ojAlgo may have decided on a variable that a robust function uses. */
-    default void checkUseOf(Variable variable) {}
+    /** Refuses to solve if ojAlgo may have decided on one of the variables that are used where it cannot see. */
+    default void checkUseOf(List<Variable> variables) {}
 
     /** Takes the user's word that a variable's limits are as they should be. */
     default void trust(Variable variable) {}

@@ -1,76 +1,121 @@
 package org.cutsurf.ojalgo;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.BadInputException;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
-import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.Variable;
-import org.cutsurf.modeling.Polynomial;
+import org.cutsurf.modeling.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what one agent holds, or what all of them share, while a model is translated. */
 final class Holdings {
-    private final IntConsumer robustUse;
-    private final List<RobustFunction> inequalities = new ArrayList<>();
-    private final List<Equality> equalities = new ArrayList<>();
-    private final Polynomial cost = new Polynomial();
-    private final Set<String> costNames = new LinkedHashSet<>();
-    private Uncertainty costUncertainty = Uncertainty.NONE;
+    /** The agent's number, or {@link Column#SHARED}. */
+    final int owner;
 
-    /** Takes a listener that hears of each column which is used where ojAlgo cannot see it. */
-    Holdings(IntConsumer robustUse) {
-        this.robustUse = robustUse;
+    final String name;
+    final List<Variable> variables = new ArrayList<>();
+    final List<RobustFunction> inequalities = new ArrayList<>();
+    final List<Equality> equalities = new ArrayList<>();
+    final List<Coupling.Share> shares = new ArrayList<>();
+
+    private final @Nullable Holdings shared;
+    private final Map<String, Column> columns = new HashMap<>();
+    private final Set<String> ambiguous = new HashSet<>();
+
+    /** Those of {@link #variables} that are used where ojAlgo cannot see it. */
+    private final BitSet hiddenUses = new BitSet();
+
+    /** Creates what all agents share. */
+    Holdings() {
+        this(Column.SHARED, "", null);
     }
 
-    void add(RobustFunction inequality) {
-        inequalities.add(inequality);
+    Holdings(int owner, String name, @Nullable Holdings shared) {
+        this.owner = owner;
+        this.name = name;
+        this.shared = shared;
     }
 
-    void add(Equality equality) {
-        equalities.add(equality);
+    /** Adds a variable. All shared ones must come before any private one. */
+    Column add(Variable variable) {
+        Column column = new Column(owner, firstOwn() + variables.size(), variable.name());
+        variables.add(variable);
+        columns.put(variable.name(), column);
+        return column;
     }
 
-    void addRobust(RobustFunction inequality) {
-        IntStream.of(inequality.function().support()).forEach(robustUse);
-        add(inequality);
+    private int firstOwn() {
+        return shared == null ? 0 : shared.variables.size();
     }
 
-    void addRobust(Equality equality) {
-        IntStream.of(equality.support()).forEach(robustUse);
-        add(equality);
+    void markAmbiguous(String variable) {
+        ambiguous.add(variable);
     }
 
-    /** Returns the cost, for terms of this name to be added to it. */
-    Polynomial cost(String name) {
-        costNames.add(name);
-        return cost;
+    /** Returns the variable of a name, among the holder's own and the shared ones. */
+    Optional<Column> find(String variable) {
+        if (ambiguous.contains(variable)) {
+            throw new BadInputException("an agent's own model has the variable '" + variable
+                    + "', but several of the main model's variables have that name");
+        }
+        Optional<Column> own = Optional.ofNullable(columns.get(variable));
+        return own.isPresent() || shared == null ? own : shared.find(variable);
     }
 
-    void varyCost(Uncertainty uncertainty) {
-        costUncertainty = uncertainty;
+    /** Returns the decision x, as a view, since thousands of agents may share thousands of variables. */
+    List<Variable> decision() {
+        List<Variable> common = shared == null ? List.of() : shared.variables;
+        return new AbstractList<>() {
+            @Override
+            public Variable get(int index) {
+                return index < common.size() ? common.get(index) : variables.get(index - common.size());
+            }
+
+            @Override
+            public int size() {
+                return common.size() + variables.size();
+            }
+        };
     }
 
-    List<RobustFunction> inequalities() {
-        return inequalities;
+    void declareIn(Scope scope) {
+        variables.forEach(scope::variable);
+        ambiguous.stream()
+                .filter(variable -> !scope.defines(variable))
+                .forEach(variable -> scope.unusable(variable, "several of the model's variables have that name"));
     }
 
-    List<Equality> equalities() {
-        return equalities;
+    /** Notes that something which ojAlgo cannot see uses some indices of x. */
+    void noteHiddenUse(int... support) {
+        for (int index : support) {
+            if (shared != null && index < firstOwn()) {
+                shared.hiddenUses.set(index);
+            } else {
+                hiddenUses.set(index - firstOwn());
+            }
+        }
     }
 
-    Agent toAgent(String name, List<Variable> variables) {
-        Optional<RobustFunction> compiled = costNames.isEmpty()
-                ? Optional.empty()
-                : Optional.of(cost.compile(String.join(" + ", costNames), variables, costUncertainty));
-        compiled.filter(function -> !function.isCertain())
-                .ifPresent(
-                        function -> IntStream.of(function.function().support()).forEach(robustUse));
-        return new Agent(name, compiled, inequalities, equalities);
+    boolean hasHiddenUse(Column own) {
+        return hiddenUses.get(own.index() - firstOwn());
+    }
+
+    /** Returns a column's index in x, unless the column is private to another agent. */
+    int indexOf(Column column, String user) {
+        if (column.isPrivate() && column.owner() != owner) {
+            throw new BadInputException(
+                    user + " belongs to '" + name + "', but uses '" + column.name() + "', which another agent owns");
+        }
+        return column.index();
     }
 }

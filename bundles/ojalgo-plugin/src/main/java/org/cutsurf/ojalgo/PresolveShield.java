@@ -1,12 +1,14 @@
 package org.cutsurf.ojalgo;
 
 import java.util.BitSet;
+import java.util.List;
 import org.cutsurf.api.BadInputException;
+import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * Lets a wrapped model be solved nominally as well.
+ * Lets a wrapped model, or an agent's own, be solved nominally as well.
  *
  * <p>ojAlgo's presolve permanently fixes a variable that no expression has ever mentioned, though a robust constraint
  * may need it. So we mention each variable once. Where presolve ran before we could, a fixed variable is in doubt.
@@ -15,51 +17,73 @@ final class PresolveShield implements Guard {
     private static final String SCRATCH = "(cutsurf mentions)";
 
     private final ExpressionsBasedModel model;
-    private final BitSet shielded = new BitSet();
+    private final BitSet inDoubt = new BitSet();
+    private int examined;
 
     PresolveShield(ExpressionsBasedModel model) {
         this.model = model;
-        shieldNewVariables();
+        examineNewVariables();
     }
 
     @Override
     public void beforeDeclaring() {
-        shieldNewVariables();
+        examineNewVariables();
     }
 
+    /** Copies of the main model, which may be solved at once, all share the agents' own models. */
     @Override
-    public void checkUseOf(Variable variable) {
-        shieldNewVariables();
-        if (!shielded.get(model.indexOf(variable))) {
-            throw new BadInputException("the variable '" + variable.getName() + "' is fixed, perhaps by the presolve of"
-                    + " an earlier nominal solve, which knew nothing of the robust constraints; set its limits again,"
-                    + " or call keepFixed(variable) if it is meant to be fixed");
+    public synchronized void checkUseOf(List<Variable> variables) {
+        examineNewVariables();
+        examine((BitSet) inDoubt.clone());
+        for (Variable variable : variables) {
+            if (inDoubt.get(model.indexOf(variable))) {
+                throw new BadInputException(
+                        "the variable '" + variable.getName() + "' is fixed, perhaps by the presolve"
+                                + " of an earlier nominal solve, which knew nothing of the robust constraints; set its limits"
+                                + " again, or call keepFixed(variable) if it is meant to be fixed");
+            }
         }
     }
 
     @Override
     public void trust(Variable variable) {
-        model.newExpression(SCRATCH).set(variable, 1);
-        model.removeExpression(SCRATCH);
-        shielded.set(model.indexOf(variable));
+        examineNewVariables();
+        BitSet trusted = new BitSet();
+        trusted.set(model.indexOf(variable));
+        shield(trusted);
     }
 
-    private void shieldNewVariables() {
-        for (int index = shielded.nextClearBit(0);
-                index < model.countVariables();
-                index = shielded.nextClearBit(index + 1)) {
-            if (!isInDoubt(index)) {
-                trust(model.getVariable(index));
-            }
+    private void examineNewVariables() {
+        if (examined < model.countVariables()) {
+            BitSet added = new BitSet();
+            added.set(examined, model.countVariables());
+            examined = model.countVariables();
+            examine(added);
         }
     }
 
-    private boolean isInDoubt(int index) {
+    private void examine(BitSet variables) {
+        BitSet doubtful = new BitSet();
         boolean solvedByOjAlgo = model.getOptimisationSense() != null;
-        return solvedByOjAlgo
-                && model.getVariable(index).isEqualityConstraint()
-                && model.getExpressions().stream()
-                        .flatMapToInt(Columns::mentionedBy)
-                        .noneMatch(mentioned -> mentioned == index);
+        if (solvedByOjAlgo) {
+            variables.stream()
+                    .filter(index -> model.getVariable(index).isEqualityConstraint())
+                    .forEach(doubtful::set);
+        }
+        if (!doubtful.isEmpty()) {
+            model.getExpressions().stream().flatMapToInt(Columns::mentionedBy).forEach(doubtful::clear);
+        }
+        inDoubt.or(doubtful);
+        variables.andNot(doubtful);
+        shield(variables);
+    }
+
+    private void shield(BitSet variables) {
+        if (!variables.isEmpty()) {
+            Expression mentions = model.newExpression(SCRATCH);
+            variables.stream().forEach(index -> mentions.set(model.getVariable(index), 1));
+            model.removeExpression(SCRATCH);
+            inDoubt.andNot(variables);
+        }
     }
 }

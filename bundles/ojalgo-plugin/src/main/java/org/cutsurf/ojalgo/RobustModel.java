@@ -1,5 +1,6 @@
 package org.cutsurf.ojalgo;
 
+import java.util.Arrays;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
@@ -82,7 +83,7 @@ public final class RobustModel {
      * @param solver in OSGi, the service
      */
     public static RobustModel wrap(ExpressionsBasedModel model, Solver solver) {
-        if (Surcharge.isIn(model)) {
+        if (Surcharge.isIn(Arguments.given(model, "the model"))) {
             throw new BadInputException("this model is robust already; wrapping it would hide its robust constraints");
         }
         Declarations declarations = new Declarations(model, new PresolveShield(model));
@@ -126,12 +127,12 @@ public final class RobustModel {
 
     /** Chooses who hears whom by the name of a schedule, such as {@code ring}. */
     public RobustModel network(String schedule) {
-        return network(NetworkPlan.named(schedule));
+        return network(NetworkPlan.named(Arguments.given(schedule, "the schedule")));
     }
 
     /** Chooses who hears whom. */
     public RobustModel network(NetworkPlan plan) {
-        declarations.setNetwork(plan);
+        declarations.setNetwork(Arguments.given(plan, "the plan"));
         return this;
     }
 
@@ -143,7 +144,16 @@ public final class RobustModel {
 
     /** Names a vector for use in constraint text, where indices start at 1, or gives it new values. */
     public RobustModel parameter(String name, double[] values) {
-        double[] copy = values.clone();
+        double[] copy = Arguments.given(values, "the array of values").clone();
+        declarations.setParameter(name, scope -> scope.parameter(name, copy));
+        return this;
+    }
+
+    /** Names a matrix for use in constraint text, by its rows, or gives it new values. */
+    public RobustModel parameter(String name, double[][] rows) {
+        double[][] copy = Arrays.stream(Arguments.given(rows, "the array of rows"))
+                .map(row -> Arguments.given(row, "a row").clone())
+                .toArray(double[][]::new);
         declarations.setParameter(name, scope -> scope.parameter(name, copy));
         return this;
     }
@@ -159,19 +169,19 @@ public final class RobustModel {
      * may have fixed the variable.
      */
     public RobustModel keepFixed(Variable variable) {
-        declarations.guard().trust(declarations.own(variable));
+        declarations.member(variable).part().guard().trust(variable);
         return this;
     }
 
     /** Chooses the method, gap and strategies. Without a time limit here, the model's {@code time_abort} applies. */
     public RobustModel settings(Settings settings) {
-        solves.setSettings(settings);
+        solves.setSettings(Arguments.given(settings, "the Settings object"));
         return this;
     }
 
     /** Reports progress to a monitor, which can also cancel a solve. */
     public RobustModel monitor(Monitor monitor) {
-        solves.setMonitor(monitor);
+        solves.setMonitor(Arguments.given(monitor, "the monitor"));
         return this;
     }
 
@@ -196,7 +206,28 @@ public final class RobustModel {
 
     /** Returns all that the last solve of a copy of the model found. */
     public Result result(ExpressionsBasedModel copy) {
-        return solves.lastAnswer(copy).result();
+        return solves.lastAnswer(Arguments.given(copy, "the copy")).result();
+    }
+
+    /**
+     * Returns by how much the objective of the last solve improves for each unit by which a constraint's binding limit
+     * is relaxed, or an equality's level is raised. It is 0 if no limit binds.
+     *
+     * @throws IllegalStateException if there was no solve, or it found no prices
+     */
+    public double price(Expression constraint) {
+        Part part = declarations.partOf(constraint);
+        return solves.lastPrices().of(part, constraint);
+    }
+
+    /**
+     * Does as {@link #price(Expression)} for what was given to {@link ForAll#require}. If that stands for several
+     * constraints, the price is that of relaxing them all.
+     *
+     * @param constraint its text, or a lambda's label
+     */
+    public double price(String constraint) {
+        return solves.lastPrices().of(Arguments.given(constraint, "the constraint's text"));
     }
 
     /** Returns the problem of the last solve, which a verifier or a report takes along with the {@link #result}. */

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import org.cutsurf.api.Monitor;
+import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.problem.Problem;
@@ -23,7 +23,7 @@ final class RobustSolves {
     private Monitor monitor = Monitor.NONE;
 
     RobustSolves(Solver solver, Declarations declarations) {
-        this.solver = Objects.requireNonNull(solver, "solver");
+        this.solver = Arguments.given(solver, "the solver");
         this.declarations = declarations;
     }
 
@@ -42,19 +42,33 @@ final class RobustSolves {
             return new Optimisation.Result(Optimisation.State.INFEASIBLE, model.getVariableValues());
         }
         Sense sense = direction == Optimisation.Sense.MAX ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        var surcharge = declarations.guard().addedVariable(model);
-        Columns columns = new Columns(model, surcharge);
-        Problem problem = new Translation(model, columns, declarations, sense).toProblem();
-        Answer answer = new Answer(problem, solver.solve(problem, withTimeLimit(model.options), monitor));
+        Translation translation = new Translation(model, declarations, sense);
+        Problem problem = translation.toProblem();
+        Result result = solver.solve(problem, withTimeLimit(model.options), monitor);
+        Answer answer = new Answer(problem, result, translation.prices(result));
         answers.put(model, answer);
 
         // Without a point the values are cleared, so that those of an earlier solve cannot be taken for the answer.
-        for (int column = 0; column < problem.variables().size(); column++) {
-            columns.source(column).setValue(answer.valueOf(column));
+        for (Columns columns : translation.parties().columns().values()) {
+            // Copies share the agents' own models, and so leave them alone.
+            if (columns.model().equals(model)
+                    || model.equals(declarations.main().model())) {
+                columns.forEach((variable, column) -> variable.setValue(answer.valueOf(column)));
+            }
         }
-        double objective = answer.result().objective().orElse(Double.NaN);
-        surcharge.ifPresent(index -> setSurcharge(model, index, objective));
-        return new Optimisation.Result(answer.state(), objective, model.getVariableValues());
+        double objective = result.objective().orElse(Double.NaN);
+        declarations.main().guard().addedVariable(model).ifPresent(index -> setSurcharge(model, index, objective));
+        Optimisation.Result stated = new Optimisation.Result(answer.state(), objective, model.getVariableValues());
+        return answer.prices().addTo(stated, translation.rows());
+    }
+
+    /** Does not look at the model, since a caller may ask for the price of each of its rows. */
+    Prices lastPrices() {
+        Answer answer = answers.get(declarations.main().model());
+        if (answer == null) {
+            throw new IllegalStateException("cutsurf has not solved this model");
+        }
+        return answer.prices();
     }
 
     Answer lastAnswer(ExpressionsBasedModel model) {
@@ -66,13 +80,18 @@ final class RobustSolves {
     }
 
     /** ojAlgo calls such a model infeasible without asking any solver, so there is never a full result for it. */
-    private static boolean hasCrossedLimits(ExpressionsBasedModel model) {
-        return !model.validate();
+    private boolean hasCrossedLimits(ExpressionsBasedModel model) {
+        boolean valid = model.validate();
+        for (Part part : declarations.parts()) {
+            valid = valid && (part.equals(declarations.main()) || part.model().validate());
+        }
+        return !valid;
     }
 
     private void setSurcharge(ExpressionsBasedModel model, int index, double objective) {
         model.getVariable(index).setValue(0);
-        if (declarations.declaredObjectiveVariation().isPresent() && Double.isFinite(objective)) {
+        boolean differs = declarations.declaredObjectiveVariation().isPresent() || declarations.agentsAddToObjective();
+        if (differs && Double.isFinite(objective)) {
             BigDecimal nominal = model.objective().evaluate(model.getVariableValues());
             model.getVariable(index)
                     .setValue(BigDecimal.valueOf(objective).subtract(nominal).doubleValue());

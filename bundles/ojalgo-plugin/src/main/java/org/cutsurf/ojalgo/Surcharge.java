@@ -10,7 +10,8 @@ import org.ojalgo.optimisation.Variable;
 import org.ojalgo.type.context.NumberContext;
 
 /**
- * A free variable with weight 1, which holds what the objective's worst case adds to its nominal value.
+ * A free variable with weight 1, which holds what the objective's worst case and the agents' own models add to
+ * the model's nominal objective.
  *
  * <p>It does three jobs. ojAlgo computes a result's value from the model's own objective, which this completes. ojAlgo
  * calls no solver when all variables are fixed, and this one never is. And a solver that knows nothing of the robust
@@ -50,7 +51,8 @@ final class Surcharge implements Guard {
             }
             checkUntouched(solved.getVariable(at));
             for (Expression expression : solved.getExpressions()) {
-                if (Columns.mentionedBy(expression).anyMatch(mentioned -> mentioned == at)) {
+                if (!Part.isObjectiveLimit(expression)
+                        && Columns.mentionedBy(expression).anyMatch(mentioned -> mentioned == at)) {
                     throw misuse("the expression '" + expression.getName() + "' uses it");
                 }
             }

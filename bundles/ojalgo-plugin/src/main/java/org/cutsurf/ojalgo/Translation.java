@@ -1,185 +1,173 @@
 package org.cutsurf.ojalgo;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntConsumer;
-import org.cutsurf.api.BadInputException;
+import java.util.Optional;
+import java.util.Set;
+import org.cutsurf.api.Result;
 import org.cutsurf.api.problem.Agent;
-import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Sense;
-import org.cutsurf.api.problem.Uncertainty;
-import org.cutsurf.modeling.Polynomial;
+import org.cutsurf.modeling.AgentBuilder;
+import org.cutsurf.modeling.Constraints;
 import org.cutsurf.modeling.Scope;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 
-/** Reads a model and its declarations, as they now stand, into a problem that no later change to them can reach. */
+/** Reads the models and declarations, as they now stand, into a problem that no later change to them can reach. */
 final class Translation {
-    private static final String OBJECTIVE = "objective";
-
-    private final ExpressionsBasedModel model;
     private final Declarations declarations;
     private final Sense sense;
-    private final Columns columns;
-    private final Holdings shared;
-    private final Map<RobustAgent, Holdings> agents = new LinkedHashMap<>();
-    private final Holdings first;
+    private final Parties parties;
+    private final Rows rows;
+    private final Costs costs;
+    private final Set<Prices.Required> required = new LinkedHashSet<>();
 
-    Translation(ExpressionsBasedModel model, Columns columns, Declarations declarations, Sense sense) {
-        this.model = model;
-        this.columns = columns;
+    /** Made only if there is text to compile, since it names every shared variable. */
+    private @Nullable Scope scope;
+
+    Translation(ExpressionsBasedModel model, Declarations declarations, Sense sense) {
         this.declarations = declarations;
         this.sense = sense;
-        IntConsumer robustUse = column -> declarations.guard().checkUseOf(columns.source(column));
-        shared = new Holdings(robustUse);
-        declarations.agents().forEach(agent -> agents.put(agent, new Holdings(robustUse)));
-        first = agents.values().iterator().next();
+        parties = new Parties(model, declarations);
+        rows = new Rows(declarations, parties);
+        costs = new Costs(parties);
     }
 
     Problem toProblem() {
-        refuseIntegers();
-        refuseLostVariations();
-        // Not constraints(): that leaves out what a nominal presolve has called redundant. Sorted, for the same bits.
-        for (Expression expression : model.getExpressions().stream().sorted().toList()) {
-            if (expression.isConstraint()) {
-                addConstraint(expression);
-            }
-            if (expression.isObjective()) {
-                double weight = sense.apply(expression.getContributionWeight().doubleValue());
-                columns.add(ownerOf(expression, first).cost(expression.getName()), weight, expression);
-            }
+        addModel(declarations.main(), Optional.empty(), sense);
+        for (RobustAgent agent : declarations.agents()) {
+            agent.ownModel().ifPresent(own -> addModel(own.part(), Optional.of(parties.of(agent)), own.sense()));
         }
-        addRestOfObjective();
-        addQuantified();
-        List<Agent> compiled = agents.entrySet().stream()
-                .map(entry -> entry.getValue().toAgent(entry.getKey().name(), columns.variables()))
-                .toList();
+        varyCosts();
+        List<Agent> agents = declarations.agents().stream().map(this::toAgent).toList();
+        checkHiddenUses();
+        Holdings shared = parties.shared();
         return new Problem(
                 "ojalgo",
                 sense,
-                columns.variables(),
-                shared.inequalities(),
-                shared.equalities(),
-                compiled,
-                declarations.network());
+                shared.variables,
+                shared.inequalities,
+                shared.equalities,
+                agents,
+                declarations.network(),
+                List.of(),
+                rows.couplings(),
+                Optional.empty());
     }
 
-    private void refuseIntegers() {
-        boolean anyToChoose = model.isAnyVariableInteger();
-        for (var variable : model.getVariables()) {
-            boolean unmet = variable.isEqualityConstraint() ? Columns.lower(variable) % 1 != 0 : anyToChoose;
-            if (variable.isInteger() && unmet) {
-                throw new BadInputException("the variable '" + variable.getName()
-                        + "' is integer, but a robust model must be continuous; relax() the model or fix the variable");
+    Parties parties() {
+        return parties;
+    }
+
+    List<Rows.Row> rows() {
+        return rows.rows();
+    }
+
+    Prices prices(Result result) {
+        return new Prices(result, rows.rows(), required);
+    }
+
+    private void addModel(Part part, Optional<Holdings> owner, Sense ownSense) {
+        Columns columns = parties.columnsOf(part);
+        ExpressionsBasedModel model = columns.model();
+        ModelChecks.check(part, model);
+        // Not constraints(): that leaves out what a nominal presolve has called redundant. Sorted, for the same bits.
+        for (Expression expression : model.getExpressions().stream().sorted().toList()) {
+            if (expression.isConstraint()) {
+                rows.add(part, expression);
+            }
+            if (expression.isObjective()) {
+                costs.add(part, expression, ownSense);
             }
         }
+        costs.addRest(columns, owner, ownSense);
+        for (Variable variable : columns.borrowed()) {
+            rows.addLimits(owner.orElseThrow(), variable, columns.of(model.indexOf(variable), variable.getName()));
+        }
     }
 
-    private void refuseLostVariations() {
-        for (String name : declarations.variations().keySet()) {
-            Expression expression = model.getExpression(name);
-            if (expression == null) {
-                throw new BadInputException("the varied constraint '" + name
-                        + "' is no longer in the model: it was removed, or simplify() dropped it");
+    private void varyCosts() {
+        declarations
+                .declaredObjectiveVariation()
+                .ifPresent(variation -> costs.varyObjective(variation, parties.columnsOf(declarations.main()), sense));
+        for (RobustAgent agent : declarations.agents()) {
+            Sense ownSense = agent.ownModel().map(RobustAgent.OwnModel::sense).orElse(sense);
+            agent.costVariation().ifPresent(variation -> costs.varyCost(parties.of(agent), variation, ownSense));
+        }
+    }
+
+    private Agent toAgent(RobustAgent agent) {
+        Holdings holdings = parties.of(agent);
+        List<ForAll> quantifiers = new ArrayList<>(agent.quantifiers());
+        if (holdings.equals(parties.first()) && !agent.equals(declarations.unassigned())) {
+            quantifiers.addAll(declarations.unassigned().quantifiers());
+        }
+        if (!quantifiers.isEmpty()) {
+            addQuantified(holdings, quantifiers);
+        }
+        return new Agent(
+                agent.name(),
+                costs.compile(holdings),
+                holdings.inequalities,
+                holdings.equalities,
+                holdings.variables,
+                holdings.shares,
+                List.of(),
+                List.of());
+    }
+
+    private void addQuantified(Holdings holdings, List<ForAll> quantifiers) {
+        AgentBuilder builder = new AgentBuilder(holdings.name, sharedScope());
+        holdings.declareIn(builder.scope());
+        for (ForAll quantifier : quantifiers) {
+            quantifier.compile(builder.scope().child(), holdings, parties, (declaration, constraints) -> {
+                builder.add(constraints);
+                note(holdings, declaration, constraints);
+            });
+        }
+        Agent built = builder.build();
+        holdings.variables.addAll(built.variables()
+                .subList(holdings.variables.size(), built.variables().size()));
+        holdings.inequalities.addAll(built.constraints());
+        holdings.equalities.addAll(built.equalities());
+    }
+
+    private void note(Holdings holdings, String declaration, Constraints constraints) {
+        for (var inequality : constraints.inequalities()) {
+            holdings.noteHiddenUse(inequality.function().support());
+            required.add(new Prices.Required(declaration, new Prices.Place(holdings.owner, inequality.text())));
+        }
+        for (var equality : constraints.equalities()) {
+            holdings.noteHiddenUse(equality.support());
+            required.add(new Prices.Required(declaration, new Prices.Place(holdings.owner, equality.text())));
+        }
+    }
+
+    private Scope sharedScope() {
+        if (scope == null) {
+            scope = new Scope();
+            if (declarations.isConvex()) {
+                scope.declareConvex();
             }
-            if (!expression.isConstraint()) {
-                throw new BadInputException("the varied expression '" + name
-                        + "' has no limit; to vary the coefficients of the objective, use varyObjective()");
-            }
-            refuseFoldedTerms(expression);
+            declarations.defineParameters(scope);
+            parties.shared().declareIn(scope);
         }
+        return scope;
     }
 
-    /** A pruned copy folds each fixed variable's term into the limits, where no variation reaches it. */
-    private void refuseFoldedTerms(Expression varied) {
-        boolean folded = declarations
-                .variablesIn(varied.getName())
-                .filter(index -> index < model.countVariables()
-                        && model.getVariable(index).isEqualityConstraint())
-                .anyMatch(fixed -> Columns.mentionedBy(varied).noneMatch(index -> index == fixed));
-        if (folded) {
-            throw new BadInputException("this copy has lost a fixed variable's term in the varied constraint '"
-                    + varied.getName() + "'; copy the model without pruning");
-        }
-    }
-
-    private void addConstraint(Expression expression) {
-        Variation variation = declarations.variations().get(expression.getName());
-        Holdings owner = ownerOf(expression, variation == null ? shared : first);
-        if (!expression.isEqualityConstraint()) {
-            addSide(owner, expression, -1, Columns.lower(expression), variation);
-            addSide(owner, expression, 1, Columns.upper(expression), variation);
-        } else if (variation != null || expression.isAnyQuadraticFactorNonZero()) {
-            throw new BadInputException("the equality '" + expression.getName() + "' must be linear and certain: "
-                    + (variation != null ? "it cannot hold in every scenario" : "a quadratic one is not convex"));
-        } else {
-            Map<Integer, Double> terms = columns.linearTerms(expression);
-            owner.add(new Equality(
-                    expression.getName() + " == " + expression.getUpperLimit().toPlainString(),
-                    terms.keySet().stream().mapToInt(column -> column).toArray(),
-                    terms.values().stream().mapToDouble(factor -> factor).toArray(),
-                    expression.getUpperLimit().doubleValue()));
-        }
-    }
-
-    /** Adds {@code sign * (expression - limit) <= 0}. */
-    private void addSide(Holdings owner, Expression expression, int sign, double limit, @Nullable Variation variation) {
-        if (Double.isInfinite(limit)) {
-            return;
-        }
-        String text = expression.getName()
-                + (sign > 0 ? " <= " : " >= ")
-                + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
-        Polynomial side = new Polynomial().plus(-sign * limit);
-        columns.add(side, sign, expression);
-        if (variation == null) {
-            owner.add(side.compile(text, columns.variables(), Uncertainty.NONE));
-        } else {
-            Uncertainty uncertainty = variation.addTo(side, sign, expression, columns);
-            owner.addRobust(side.compile(text, columns.variables(), uncertainty));
-        }
-    }
-
-    /** Adds what no expression holds: the variables' weights, a parsed file's constant, and the uncertainty. */
-    private void addRestOfObjective() {
-        for (int column = 0; column < columns.variables().size(); column++) {
-            var variable = columns.source(column);
-            if (variable.isObjective()) {
-                first.cost(OBJECTIVE)
-                        .plus(sense.apply(variable.getContributionWeight().doubleValue()), column);
-            }
-        }
-        Expression objective = model.objective();
-        double constant = objective
-                .evaluate(Optimisation.Result.of(Optimisation.State.UNEXPLORED, new double[model.countVariables()]))
-                .doubleValue();
-        if (constant != 0) {
-            first.cost(OBJECTIVE).plus(sense.apply(constant));
-        }
-        declarations.declaredObjectiveVariation().ifPresent(variation -> {
-            first.varyCost(variation.addTo(first.cost(OBJECTIVE), sense.apply(1), objective, columns));
+    private void checkHiddenUses() {
+        parties.columns().forEach((part, columns) -> {
+            List<Variable> used = new ArrayList<>();
+            columns.forEach((variable, column) -> {
+                if (parties.numbered(column.owner()).hasHiddenUse(column)) {
+                    used.add(variable);
+                }
+            });
+            part.guard().checkUseOf(used);
         });
-    }
-
-    private void addQuantified() {
-        Scope scope = new Scope();
-        if (declarations.isConvex()) {
-            scope.declareConvex();
-        }
-        declarations.defineParameters(scope);
-        columns.declareIn(scope);
-        Map<RobustAgent, Holdings> declarers = new LinkedHashMap<>(agents);
-        declarers.putIfAbsent(declarations.unassigned(), first);
-        declarers.forEach((agent, holdings) ->
-                agent.quantifiers().forEach(quantifier -> quantifier.addTo(holdings, scope.child(), columns)));
-    }
-
-    private Holdings ownerOf(Expression expression, Holdings fallback) {
-        return declarations.ownerOf(expression).map(agents::get).orElse(fallback);
     }
 }

@@ -1,6 +1,6 @@
 /** Robust constraints in ojAlgo models. Start from {@link org.cutsurf.ojalgo.RobustModel}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.ojalgo;
 

@@ -1,15 +1,14 @@
 package org.cutsurf.ojalgo;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 import static org.cutsurf.ojalgo.Way.assertOptimal;
+import static org.cutsurf.ojalgo.Way.assertRefused;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
@@ -211,11 +210,50 @@ class DeclarationsTest {
         assertRefused(model::maximise, "in \"y*c <= 1\": unknown name 'c'");
     }
 
-    private Expression sum() {
-        return model.newExpression("sum").set(a, 1).set(b, 1);
+    @Test
+    void takesANameInBackticks() {
+        model.newVariable("make(North Bay)").lower(0).weight(1);
+        robust.forAll("y", 1, 2).require("y*`make(North Bay)` <= 6");
+
+        assertOptimal(model.maximise(), 23);
     }
 
-    private static void assertRefused(Runnable action, String... phrases) {
-        assertThatThrownBy(action::run).isInstanceOf(BadInputException.class).hasMessageContainingAll(phrases);
+    /** The offsets (1, 0) and (0, 3) ask for 2a + b <= 8 and a + 4b <= 8, which meet at (24/7, 8/7). */
+    @Test
+    void variesCoefficientsJointly() {
+        Variation variation = robust.vary(sum().upper(8));
+        variation.jointly(List.of(b, a), Sets.scenarios(new double[][] {{0, 1}, {3, 0}}));
+
+        assertOptimal(model.maximise(), 32.0 / 7);
+        assertThat(a.getValue().doubleValue()).isCloseTo(24.0 / 7, within(1e-4));
+        variation.limitBy(1);
+        assertOptimal(model.maximise(), 4);
+        assertRefused(() -> variation.jointly(List.of(a), Sets.budget(2, 1)), "2 coordinates for 1 variables");
+    }
+
+    @Test
+    void refusesAVariationThatWasGivenNoDeviation() {
+        Variation variation = robust.vary(sum().upper(4)).withinBudget(1);
+        assertRefused(model::maximise, "nothing of 'sum' varies");
+
+        variation.byFraction(0);
+        assertOptimal(model.maximise(), 4);
+
+        robust.varyObjective();
+        assertRefused(model::maximise, "nothing of the objective varies");
+    }
+
+    @Test
+    void saysWhichArgumentIsNull() {
+        assertRefused(() -> robust.vary(model.getExpression("misspelt")), "the expression is null", "getExpression");
+        assertRefused(() -> robust.varyObjective().by(null, 1), "the variable is null");
+        assertRefused(() -> robust.forAll("y", null), "the set is null");
+        assertRefused(() -> robust.forAll("y", 0, 1).require(null), "the constraint's text is null");
+        assertRefused(() -> robust.agent("north").minimises(null), "the model is null");
+        assertRefused(() -> RobustModel.wrap(null), "the model is null");
+    }
+
+    private Expression sum() {
+        return model.newExpression("sum").set(a, 1).set(b, 1);
     }
 }

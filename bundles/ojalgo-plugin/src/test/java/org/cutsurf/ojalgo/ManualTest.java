@@ -59,6 +59,10 @@ class ManualTest {
         assertThat(nominal).isCloseTo(2250, within(1e-9));
         assertThat(guaranteed).isCloseTo(1900, within(0.01));
 
+        double perHour = robust.price(hours); // 20
+
+        assertThat(perHour).isCloseTo(20, within(1e-3));
+
         robust.varyObjective().byFraction(0.1);
 
         assertOptimal(robust.maximise(), 1710);
@@ -97,5 +101,50 @@ class ManualTest {
         robust.network("ring").settings(Settings.DEFAULT.use("llp", "interval"));
 
         assertOptimal(model.minimise(), -24);
+    }
+
+    /** The hydro plant can guarantee 6 / 1.5, and gas at 3 covers the other 6. */
+    @Test
+    void keepsVariablesPrivate() {
+        RobustModel robust = RobustModel.create();
+        ExpressionsBasedModel model = robust.model();
+
+        Variable hydro = model.newVariable("hydro").lower(0).weight(1);
+        Variable gas = model.newVariable("gas").lower(0).weight(3);
+        Expression demand =
+                model.newExpression("demand").set(hydro, 1).set(gas, 1).lower(10);
+        robust.agent("river").ownsVariables(hydro).forAll("loss", 1, 1.5).require("loss*hydro <= 6");
+        robust.agent("town").ownsVariables(gas);
+
+        double cost = model.minimise().getValue(); // 22
+        double perUnit = robust.price(demand); // 3
+
+        assertThat(cost).isCloseTo(22, within(1e-4));
+        assertThat(perUnit).isCloseTo(3, within(1e-4));
+    }
+
+    /** The mill can guarantee 12 / 1.5 units, each of which earns 5 and costs 2. */
+    @Test
+    void joinsTheAgentsOwnModels() {
+        ExpressionsBasedModel mill = new ExpressionsBasedModel();
+        Variable make = mill.newVariable("make").lower(0).weight(2);
+        mill.newExpression("supply")
+                .set(make, 1)
+                .set(mill.newVariable("trade"), -1)
+                .lower(0);
+        Expression hours = mill.newExpression("hours").set(make, 1).upper(12);
+
+        ExpressionsBasedModel shop = new ExpressionsBasedModel();
+        shop.newVariable("trade").upper(20).weight(5);
+
+        RobustModel robust = RobustModel.create();
+        robust.model().newVariable("trade").lower(0);
+        robust.agent("mill").minimises(mill);
+        robust.agent("shop").maximises(shop);
+        robust.vary(hours).by(make, 0.5);
+
+        double profit = robust.maximise().getValue(); // 24
+
+        assertThat(profit).isCloseTo(24, within(1e-4));
     }
 }

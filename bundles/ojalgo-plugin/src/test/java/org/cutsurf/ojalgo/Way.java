@@ -1,11 +1,14 @@
 package org.cutsurf.ojalgo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
 
 /** The two ways in, each solved as its users would. */
 enum Way {
@@ -22,6 +25,14 @@ enum Way {
 
     Optimisation.Result maximise(RobustModel robust) {
         return this == CREATED ? robust.model().maximise() : robust.maximise();
+    }
+
+    static void assertRefused(Runnable action, String... phrases) {
+        assertThatThrownBy(action::run).isInstanceOf(BadInputException.class).hasMessageContainingAll(phrases);
+    }
+
+    static void assertValue(Variable variable, double expected) {
+        assertThat(variable.getValue().doubleValue()).as(variable.getName()).isCloseTo(expected, within(1e-4));
     }
 
     /** Checks for a proven optimum, within the default gap of the expected one. */
