@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.api.problem.Problem;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -23,6 +24,9 @@ import org.cutsurf.modeling.graph.Sum;
  */
 public final class RaySlope {
     private static final Interval FORWARD = new Interval(0, Double.POSITIVE_INFINITY);
+
+    /** By how much of its terms a slope may miss zero, for each variable. */
+    private static final double ROUNDING_PER_TERM = 8 * Math.ulp(1.0);
 
     private final Graph graph;
     private final Shape shape;
@@ -62,11 +66,47 @@ public final class RaySlope {
         }
     }
 
-    /** Returns a function of the scenario that the slope never exceeds, if a finite one is found. */
+    /**
+     * Returns a function of the scenario that the slope never exceeds, if a finite one is found. A certain slope counts as
+     * zero where it is only the rounding of its terms, at the least that they are anywhere on the ray.
+     */
     public Optional<Graph> steepest() {
-        return IntStream.range(0, shape.size()).allMatch(this::staysDefined)
-                ? bound(shape.root(), 1).map(parts::graph)
-                : Optional.empty();
+        if (!IntStream.range(0, shape.size()).allMatch(this::staysDefined)) {
+            return Optional.empty();
+        }
+        return bound(shape.root(), 1)
+                .map(parts::graph)
+                .map(slope -> isRounding(slope) ? parts.graph(builder.constant(0)) : slope);
+    }
+
+    private boolean isRounding(Graph slope) {
+        if (graph.dimension() > 0) {
+            return false;
+        }
+        double steepest = new Enclosures(slope)
+                .encloseAll(new Interval[0])
+                .of(slope.shape().root())
+                .upper();
+        double share = Math.min(ROUNDING_PER_TERM * graph.support().length, Problem.TOLERANCE);
+        return steepest > 0 && steepest < Double.POSITIVE_INFINITY && steepest <= share * leastSlopeOfTerms();
+    }
+
+    /** Adds up the sizes of the slopes of the terms. The terms of an absolute value are its operand's. */
+    private double leastSlopeOfTerms() {
+        double[] sizes = new double[shape.size()];
+        for (int node = 0; node < shape.size(); node++) {
+            if (shape.op(node) == Op.ABS) {
+                sizes[node] = sizes[shape.operand(node, 0)];
+            } else if (structure.isLinear(node)) {
+                for (int k = 0; k < shape.arity(node); k++) {
+                    double factor = onRay.partial(node, k, false).abs().lower();
+                    sizes[node] += Graph.product(factor, sizes[shape.operand(node, k)]);
+                }
+            } else {
+                sizes[node] = slopes[node].abs().lower();
+            }
+        }
+        return sizes[shape.root()];
     }
 
     /** An operand that is allowed at the start stays so if it stands still, or keeps to one side of zero. */

@@ -59,6 +59,8 @@ class RaySlopeTest {
             delimiter = '|',
             value = {
                 "t - sqrt(s)          | 1",
+                "t - 1e12*s^0.99      | 1",
+                "0.1*s + 0.2*s - 0.3*t + 1/s | 0",
                 "-log(s)              | 0",
                 "abs(s - t) - t       | -1",
                 "huber(s, 2) - 5*t    | -1",

@@ -20,7 +20,11 @@ enum Rule {
     NORM("{|-}norm(TERM, TERM)", "{|-}abs(TERM)", "norm(CURVED + {-1|0|0.01|1}, LINE)"),
     POWER("{|-}(TERM)^EXPONENT", "{|-}(LINE)^{-3|-2|-1|2|3|4}", "{|-}(CURVED + {-1|0|1})^{-2|-1|2|3}"),
     MONOTONE_FUNCTION("{|-}{exp|log|sqrt}(TERM)", "{|-}{atan|tanh}(TERM)", "WEIGHT/(TERM)"),
-    HUBER("{|-}huber(TERM, {0.1|1|3})", "huber(LINE, 1)^{0.5|0.9|1.5} - {0|0.1}*x^2", "SCALE1*huber(f/SCALE1, 2)"),
+    HUBER(
+            "huber({x^2|abs(x)|exp(x)|-x^2|-sqrt(s)} + {-1|-0.3|0|1}, {0.1|1|3})",
+            "{|-}huber(TERM, {0.1|1|3})",
+            "huber(LINE, 1)^{0.5|0.9|1.5} - {0|0.1}*x^2",
+            "SCALE1*huber(f/SCALE1, 2)"),
     WAVE("{|-}{sin|cos|tan}({0.5|1.5|1.6|3.1|3.2}*{p|p^2|sqrt(p)|-p} + {0|0|-0.1|0.1|1.6})"),
     VARYING_POWER(
             "{|-}POSITIVE^({-1.01|-1|-0.99|-0.1|0|0.1|0.9|1|1.1} + y)",
