@@ -1,6 +1,7 @@
 package org.cutsurf.api.io;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.Cluster;
 import org.osgi.annotation.versioning.ProviderType;
@@ -15,4 +16,13 @@ public interface ClusterReader {
      * @throws BadInputException with the file, line, column and cause
      */
     Cluster read(Path file, String node, boolean allowPlaintext);
+
+    /**
+     * Reads a cluster, and refuses at its line a transport that is not installed.
+     *
+     * @param transports the names of those that are; if there are none, any name passes
+     */
+    default Cluster read(Path file, String node, boolean allowPlaintext, Set<String> transports) {
+        return read(file, node, allowPlaintext);
+    }
 }

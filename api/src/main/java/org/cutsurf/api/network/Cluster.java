@@ -2,10 +2,12 @@ package org.cutsurf.api.network;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.cutsurf.api.BadInputException;
@@ -20,6 +22,8 @@ import org.cutsurf.api.BadInputException;
  * @param allowPlaintext whether the user accepts traffic without TLS beyond loopback
  * @param timeout how long a node may be silent before the others give it up
  * @param joinTimeout how long to wait at the start for all nodes
+ * @param stack a file that configures the transport in place of its own configuration
+ * @param splitsEvenly whether all nodes have the whole problem, and take equal runs of its agents: see {@link #split}
  */
 public record Cluster(
         List<Node> nodes,
@@ -28,7 +32,9 @@ public record Cluster(
         Optional<Tls> tls,
         boolean allowPlaintext,
         Duration timeout,
-        Duration joinTimeout) {
+        Duration joinTimeout,
+        Optional<Path> stack,
+        boolean splitsEvenly) {
     /** The transport over TCP. */
     public static final String DEFAULT_TRANSPORT = "jgroups";
 
@@ -38,6 +44,11 @@ public record Cluster(
     /** Enough for people to start their nodes by hand. */
     public static final Duration DEFAULT_JOIN_TIMEOUT = Duration.ofMinutes(5);
 
+    private static final long LONGEST_BEAT_MILLIS = 250;
+
+    /** A few heartbeats may be late before it matters. */
+    private static final int LEAST_BEATS_PER_TIMEOUT = 10;
+
     /** Copies the list, and refuses a cluster that cannot work or would expose its traffic unasked. */
     public Cluster {
         nodes = List.copyOf(nodes);
@@ -45,7 +56,9 @@ public record Cluster(
         Set<String> agents = new HashSet<>();
         for (Node node : nodes) {
             require(names.add(node.name()), "two nodes are named '" + node.name() + "'");
-            require(!node.agents().isEmpty(), "node '" + node.name() + "' has no agents");
+            require(
+                    !splitsEvenly || node.agents().isEmpty(),
+                    "node '" + node.name() + "' lists its agents, but the cluster splits them evenly");
             for (String agent : node.agents()) {
                 if (!agents.add(agent)) {
                     throw new BadInputException("the agent '" + agent + "' is listed twice");
@@ -57,6 +70,18 @@ public record Cluster(
         }
         require(names.contains(self), "the cluster has no node '" + self + "'");
         require(timeout.toMillis() > 0 && joinTimeout.toMillis() > 0, "a cluster's timeouts must be positive");
+    }
+
+    /** Describes a cluster whose transport has its own configuration, and whose agents are not split evenly. */
+    public Cluster(
+            List<Node> nodes,
+            String self,
+            String transport,
+            Optional<Tls> tls,
+            boolean allowPlaintext,
+            Duration timeout,
+            Duration joinTimeout) {
+        this(nodes, self, transport, tls, allowPlaintext, timeout, joinTimeout, Optional.empty(), false);
     }
 
     /** Describes a cluster on loopback, with the default transport and timeouts. */
@@ -72,15 +97,48 @@ public record Cluster(
 
     /** Returns this cluster with another transport. */
     public Cluster withTransport(String name) {
-        return new Cluster(nodes, self, name, tls, allowPlaintext, timeout, joinTimeout);
+        return new Cluster(nodes, self, name, tls, allowPlaintext, timeout, joinTimeout, stack, splitsEvenly);
     }
 
     /** Returns this cluster with other timeouts. */
     public Cluster withTimeouts(Duration silence, Duration joining) {
-        return new Cluster(nodes, self, transport, tls, allowPlaintext, silence, joining);
+        return new Cluster(nodes, self, transport, tls, allowPlaintext, silence, joining, stack, splitsEvenly);
     }
 
-    /** Returns the names of all agents, in their global order. */
+    /** Returns this cluster with a list of agents for each node, by the node's position. */
+    public Cluster withAgents(IntFunction<List<String>> agentsOfNode) {
+        List<Node> listed = new ArrayList<>();
+        nodes.forEach(
+                node -> listed.add(new Node(node.name(), node.host(), node.port(), agentsOfNode.apply(listed.size()))));
+        return new Cluster(listed, self, transport, tls, allowPlaintext, timeout, joinTimeout, stack, false);
+    }
+
+    /**
+     * Returns this cluster with a problem's agents dealt out in order, in runs whose lengths differ by at most one.
+     *
+     * @throws BadInputException if some node would get none
+     */
+    public Cluster split(List<String> agents) {
+        long count = agents.size();
+        require(
+                count >= nodes.size(),
+                "the cluster has " + nodes.size() + " nodes, but the problem has agents for only " + count);
+        return withAgents(
+                node -> agents.subList((int) (node * count / nodes.size()), (int) ((node + 1) * count / nodes.size())));
+    }
+
+    /** Tells whether every node lists its agents, so that all are known before the nodes meet. */
+    public boolean listsAllAgents() {
+        return nodes.stream().noneMatch(node -> node.agents().isEmpty());
+    }
+
+    /** Returns how often a node gives a sign of life. */
+    public Duration heartbeat() {
+        return Duration.ofMillis(
+                Math.max(1, Math.min(LONGEST_BEAT_MILLIS, timeout.toMillis() / LEAST_BEATS_PER_TIMEOUT)));
+    }
+
+    /** Returns the names of all listed agents, in their global order. */
     public List<String> agents() {
         return nodes.stream().flatMap(node -> node.agents().stream()).toList();
     }
@@ -90,7 +148,7 @@ public record Cluster(
         return nodes.stream().map(Node::name).toList().indexOf(self);
     }
 
-    /** Returns the names of this process's agents, in order. */
+    /** Returns the names of this process's agents, in order; none if its node does not list them. */
     public List<String> ownAgents() {
         return nodes.get(selfIndex()).agents();
     }
@@ -101,7 +159,7 @@ public record Cluster(
      * @param name unique in the cluster
      * @param host where it listens
      * @param port its TCP port
-     * @param agents the names of the agents that it hosts
+     * @param agents the names of the agents that it hosts; if empty, it hosts all agents of its own problem
      */
     public record Node(String name, String host, int port, List<String> agents) {
         private static final Pattern LOOPBACK =
@@ -129,6 +187,12 @@ public record Cluster(
      * @param keystore a PKCS #12 file with this node's private key and certificate
      * @param password gives a fresh copy of the keystore's password, which the caller wipes
      * @param trusted a PEM file with the certificates of the nodes, or of the authority that signed them
+     * @param strict whether to refuse a certificate that names no node; one that names a node speaks for it alone anyway
      */
-    public record Tls(Path keystore, Supplier<char[]> password, Path trusted) {}
+    public record Tls(Path keystore, Supplier<char[]> password, Path trusted, boolean strict) {
+        /** Accepts a trusted certificate that names no node, for any node. */
+        public Tls(Path keystore, Supplier<char[]> password, Path trusted) {
+            this(keystore, password, trusted, false);
+        }
+    }
 }

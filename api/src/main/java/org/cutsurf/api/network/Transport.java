@@ -1,5 +1,6 @@
 package org.cutsurf.api.network;
 
+import java.time.Duration;
 import java.util.ServiceLoader;
 import org.cutsurf.api.BadInputException;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -7,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Carries frames of bytes between the nodes of a cluster. It knows nothing of agents or rounds: the {@link Network}
- * above it does the handshake and notices silent peers.
+ * above it does the handshake, and sends heartbeats unless the transport {@link #reportsSilence}.
  *
  * <p>A transport owes this: the frames from one node to another arrive whole, once and in order, however late the other
  * starts and however often the link breaks in between. In OSGi, register it with a {@code name} property; on a class
@@ -20,6 +21,11 @@ public interface Transport {
 
     /** Returns the name by which a cluster chooses it. */
     String name();
+
+    /** Tells whether the transport watches the other nodes itself, and calls {@link Receiver#silent}. */
+    default boolean reportsSilence() {
+        return false;
+    }
 
     /**
      * Starts to listen as the cluster's own node, and returns without waiting for the others.
@@ -51,5 +57,11 @@ public interface Transport {
 
         /** Hears of something that may explain a missing node, such as a refused certificate. */
         void trouble(String message);
+
+        /**
+         * Hears for how long a node has given no sign of life: several times a second while that lasts, and with zero
+         * when it ends. Time for which this process was itself paused does not count.
+         */
+        default void silent(int node, Duration silence) {}
     }
 }

@@ -1,6 +1,6 @@
 /** How agents reach one another. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.api.network;
 

@@ -6,12 +6,7 @@ import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.Transport;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Links nodes by JGroups' TCP server and connections, at the addresses that the cluster lists.
- *
- * <p>It uses those building blocks and not a {@code JChannel}. Membership is fixed, so there is nothing to discover;
- * and a channel would allocate whatever length, and create whatever kind of message, the bytes of a peer ask for.
- */
+/** Links nodes by a channel of JGroups, whose protocols resend, order, split and pace the frames, and notice silence. */
 @Component(service = Transport.class, property = "name=jgroups")
 @ServiceProvider(value = Transport.class, resolution = Resolution.OPTIONAL)
 public final class JGroupsTransport implements Transport {
@@ -21,7 +16,12 @@ public final class JGroupsTransport implements Transport {
     }
 
     @Override
+    public boolean reportsSilence() {
+        return true;
+    }
+
+    @Override
     public Endpoint open(Cluster cluster, Receiver receiver) {
-        return TcpEndpoint.open(cluster, receiver);
+        return Members.connect(cluster, receiver);
     }
 }

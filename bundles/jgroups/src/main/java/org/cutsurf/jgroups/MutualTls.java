@@ -2,6 +2,10 @@ package org.cutsurf.jgroups;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.ProtocolException;
+import java.net.Socket;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -9,8 +13,13 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import javax.naming.InvalidNameException;
+import javax.naming.ldap.LdapName;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -18,25 +27,82 @@ import javax.net.ssl.SSLServerSocket;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
+import javax.security.auth.x500.X500Principal;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.Cluster;
+import org.cutsurf.api.network.Transport;
 import org.jgroups.util.DefaultSocketFactory;
-import org.jgroups.util.SocketFactory;
 
 /** Sockets on which both ends show a certificate, and trust only those of the cluster. */
 final class MutualTls {
     private static final String PROTOCOL = "TLSv1.3";
 
-    private MutualTls() {}
+    private final SSLContext context;
+    private final List<String> nodes;
+    private final boolean strict;
+    private final Transport.Receiver receiver;
 
-    static SocketFactory sockets(Cluster.Tls tls) {
-        DefaultSocketFactory sockets = new DefaultSocketFactory(context(tls));
-        sockets.setSocketConfigurator(socket -> ((SSLSocket) socket).setEnabledProtocols(new String[] {PROTOCOL}));
+    MutualTls(Cluster cluster, Cluster.Tls tls, Transport.Receiver receiver) {
+        this.receiver = receiver;
+        nodes = cluster.nodes().stream().map(Cluster.Node::name).toList();
+        strict = tls.strict();
+        context = context(tls);
+    }
+
+    /** Takes for how long a caller waits for an answer, or 0 for no limit. */
+    DefaultSocketFactory sockets(int patienceMillis) {
+        DefaultSocketFactory sockets = new DefaultSocketFactory(context);
+        sockets.setSocketConfigurator(socket -> {
+            ((SSLSocket) socket).setEnabledProtocols(new String[] {PROTOCOL});
+            try {
+                socket.setSoTimeout(patienceMillis);
+            } catch (SocketException closed) {
+                throw new UncheckedIOException(closed);
+            }
+        });
         sockets.setServerSocketConfigurator(socket -> {
             ((SSLServerSocket) socket).setEnabledProtocols(new String[] {PROTOCOL});
             ((SSLServerSocket) socket).setNeedClientAuth(true);
         });
         return sockets;
+    }
+
+    /**
+     * Refuses the other end of a socket as a node, if its certificate names another, or was signed by another: a node's
+     * own certificate may be fit to sign more.
+     */
+    void requireVoiceOf(String node, Socket socket) throws IOException {
+        Certificate[] chain = ((SSLSocket) socket).getSession().getPeerCertificates();
+        String refusal = "it claims to be node '" + node + "', but its certificate ";
+        List<String> own = nodesNamedBy(((X509Certificate) chain[0]).getSubjectX500Principal());
+        List<String> named = new ArrayList<>(own);
+        for (Certificate certificate : chain) {
+            named.addAll(nodesNamedBy(((X509Certificate) certificate).getIssuerX500Principal()));
+        }
+        named.removeIf(node::equals);
+        if (!named.isEmpty()) {
+            throw new ProtocolException(refusal + "speaks for node '" + named.get(0) + "' alone");
+        }
+        if (own.isEmpty() && strict) {
+            throw new ProtocolException(refusal + "names no node, and the cluster file says 'strict'");
+        }
+        if (own.isEmpty()) {
+            receiver.trouble("the certificate of node '" + node + "' names no node, so its holder can speak as any;"
+                    + " make keys with the nodes' names, and say 'strict: true' under 'tls'");
+        }
+    }
+
+    private List<String> nodesNamedBy(X500Principal principal) throws IOException {
+        try {
+            return new LdapName(principal.getName())
+                    .getRdns().stream()
+                            .filter(part -> part.getType().equalsIgnoreCase("CN"))
+                            .map(part -> part.getValue().toString())
+                            .filter(nodes::contains)
+                            .toList();
+        } catch (InvalidNameException invalid) {
+            throw new IOException(invalid);
+        }
     }
 
     private static SSLContext context(Cluster.Tls tls) {

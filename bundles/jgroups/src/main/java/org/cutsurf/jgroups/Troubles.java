@@ -5,6 +5,9 @@ import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import javax.net.ssl.SSLException;
 import org.cutsurf.api.network.Transport;
+import org.jgroups.logging.CustomLogFactory;
+import org.jgroups.logging.Log;
+import org.jgroups.logging.LogFactory;
 import org.jgroups.logging.NoopLogImpl;
 
 /** Takes the place of JGroups' log: it tells the user what they can mend, and is silent on a link's ups and downs. */
@@ -13,6 +16,27 @@ final class Troubles extends NoopLogImpl {
 
     Troubles(Transport.Receiver receiver) {
         this.receiver = receiver;
+    }
+
+    /** JGroups would log every lost packet and refused connection. A program that has set its own logger keeps it. */
+    static void silenceOtherLogs() {
+        if (LogFactory.getCustomLogFactory() == null) {
+            LogFactory.setCustomLogFactory(new CustomLogFactory() {
+                @Override
+                public Log getLog(Class<?> type) {
+                    return new NoopLogImpl();
+                }
+
+                @Override
+                public Log getLog(String category) {
+                    return new NoopLogImpl();
+                }
+            });
+        }
+    }
+
+    void tell(String message) {
+        receiver.trouble(message);
     }
 
     @Override

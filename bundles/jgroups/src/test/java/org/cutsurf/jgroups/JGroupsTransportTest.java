@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.Transport;
+import org.jgroups.stack.Protocol;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,9 +39,20 @@ class JGroupsTransportTest {
     private final Inbox east = new Inbox();
     private final List<Transport.Endpoint> endpoints = new ArrayList<>();
 
-    private static final class Inbox implements Transport.Receiver {
+    private Optional<Path> stack = Optional.empty();
+
+    @TempDir
+    Path folder;
+
+    static final class Inbox implements Transport.Receiver {
         final BlockingQueue<byte[]> frames = new LinkedBlockingQueue<>();
         final BlockingQueue<String> troubles = new LinkedBlockingQueue<>();
+        final BlockingQueue<Duration> silences = new LinkedBlockingQueue<>();
+
+        @Override
+        public void silent(int node, Duration silence) {
+            silences.add(silence);
+        }
 
         @Override
         public void receive(int node, byte[] frame) {
@@ -54,7 +66,7 @@ class JGroupsTransportTest {
     }
 
     /** Looks below the ports that systems hand to outgoing connections, so that none takes it in the meantime. */
-    private static int freePort(int from, int to) {
+    static int freePort(int from, int to) {
         for (int attempt = 0; attempt < 100; attempt++) {
             int port = ThreadLocalRandom.current().nextInt(from, to);
             try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
@@ -70,7 +82,8 @@ class JGroupsTransportTest {
         List<Cluster.Node> nodes = List.of(
                 new Cluster.Node("west", "127.0.0.1", westPort, List.of("a")),
                 new Cluster.Node("east", "127.0.0.1", portOfEast, List.of("b")));
-        Cluster cluster = new Cluster(nodes, self, "jgroups", tls, false, Duration.ofSeconds(5), Duration.ofSeconds(5));
+        Cluster cluster = new Cluster(
+                nodes, self, "jgroups", tls, false, Duration.ofSeconds(5), Duration.ofSeconds(5), stack, false);
         Transport.Endpoint endpoint = new JGroupsTransport().open(cluster, inbox);
         endpoints.add(endpoint);
         return endpoint;
@@ -106,7 +119,7 @@ class JGroupsTransportTest {
         assertThat(east.frames.take()).isEqualTo(frame(2, Transport.LONGEST_FRAME));
     }
 
-    // A broken connection ends in the middle of a frame; a swallowing one shows only by the missing receipts.
+    // A broken connection ends in the middle of a frame; a swallowing one shows only by the silence at its far end.
     @ParameterizedTest
     @CsvSource({"true,7001", "false,25001"})
     void deliversEachFrameOnceAndInOrderOverABadLink(boolean breaks, int bytes) throws Exception {
@@ -134,19 +147,68 @@ class JGroupsTransportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {Integer.MAX_VALUE, Transport.LONGEST_FRAME + Opening.RECEIPT_BYTES + 1, 3, -100})
+    @ValueSource(ints = {Integer.MAX_VALUE, Packet.LONGEST + 1, 0, -100})
     void refusesABadLengthBeforeReadingOn(int length) throws Exception {
         openEast();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), eastPort)) {
-            DataOutputStream out = new DataOutputStream(socket.getOutputStream());
-            byte[] opening = new Opening(Opening.id("west"), Opening.id("east"), 0, 0).packet();
-            out.writeInt(opening.length);
-            out.write(opening);
-            out.writeInt(length);
-            assertThat(east.troubles.take()).endsWith("node 'west' announced a packet of " + length + " bytes");
+            new DataOutputStream(socket.getOutputStream()).writeInt(length);
+            assertThat(east.troubles.take()).contains("it announced a packet of " + length + " bytes");
         }
         openWest(eastPort).send(1, frame(1, 10));
         assertThat(east.frames.take()).isEqualTo(frame(1, 10));
+    }
+
+    @Test
+    void reportsAGrowingSilence() throws InterruptedException {
+        openEast();
+        try (Transport.Endpoint west = openWest(eastPort)) {
+            west.send(1, frame(1, 10));
+            east.frames.take();
+        }
+        east.silences.clear();
+        Duration first = east.silences.take();
+        assertThat(east.silences.take()).isEqualTo(first.plusMillis(250));
+    }
+
+    // A fifth of all messages is lost, and the credit is less than two frames.
+    @Test
+    void runsAUsersStack() throws Exception {
+        stack = Optional.of(Files.writeString(folder.resolve("s.xml"), """
+                <config>
+                  <TCP bind_addr="0.0.0.0" diag.enabled="true"/> <MPING/> <DISCARD down="0.2"/>
+                  <UFC max_credits="100K" max_block_time="100"/> <UNICAST3 xmit_interval="20"/> <pbcast.GMS/>
+                </config>"""));
+        openEast();
+        Members west = (Members) openWest(eastPort);
+        IntStream.range(0, 20).forEach(number -> west.send(1, frame(number, Transport.LONGEST_FRAME)));
+        for (int number = 0; number < 20; number++) {
+            assertThat(east.frames.take()).isEqualTo(frame(number, Transport.LONGEST_FRAME));
+        }
+        assertThat(east.troubles).singleElement().asString().endsWith("MPING, GMS");
+        assertThat(west.getTransport().getProtocolStack().getProtocols())
+                .extracting(Protocol::getName)
+                .containsExactly("Members", "FRAG3", "UFC", "UNICAST3", "DISCARD", "FD_ALL3", "GuardedTcp");
+        assertThat(west.getTransport().getDiagnosticsHandler().isRunning()).isFalse();
+        assertThat(west.getTransport().getBindAddress().isLoopbackAddress()).isTrue();
+    }
+
+    // 127.1 is this machine, but is not spelt as the rule demands.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <config><UDP/></config>|the first protocol must be TCP or TUNNEL
+            <config/>|s.xml:
+            TCP|it is not a JGroups configuration
+            <config><TCP tls.enabled="true"/></config>|TLS is set in the cluster file
+            <config><TCP/><AUTH/></config>|a node cannot check the packets of AUTH
+            <config><TCP/><UFC max_credit="1"/></config>|max_credit
+            <config><TUNNEL gossip_router_hosts="127.1[1]"/></config>|a router is not on loopback
+            """)
+    void refusesAStackThatBreaksAPromise(String text, String cause) throws IOException {
+        stack = Optional.of(Files.writeString(folder.resolve("s.xml"), text));
+        assertThatThrownBy(this::openEast)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(stack.get() + ": ")
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -159,7 +221,7 @@ class JGroupsTransportTest {
     }
 
     @Test
-    void explainsAKeystoreThatCannotBeRead(@TempDir Path folder) throws IOException {
+    void explainsAKeystoreThatCannotBeRead() throws IOException {
         Path file = Files.writeString(folder.resolve("west.p12"), "not a keystore");
         Cluster.Tls tls = new Cluster.Tls(file, "secret"::toCharArray, file);
         assertThatThrownBy(() -> open("west", eastPort, Optional.of(tls), east))

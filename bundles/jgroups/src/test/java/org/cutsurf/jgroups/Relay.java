@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** A bad link on loopback: each connection passes so many bytes, and then breaks or swallows the rest. */
+/** A bad link on loopback: the first connection passes so many bytes, and then breaks or swallows the rest. */
 final class Relay implements AutoCloseable {
     final AtomicInteger connections = new AtomicInteger();
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
 
-    Relay(int targetPort, int bytesPerConnection, boolean breaks) throws IOException {
+    Relay(int targetPort, int firstBytes, boolean breaks) throws IOException {
         Thread thread = new Thread(() -> {
             while (!server.isClosed()) {
                 try {
-                    pass(server.accept(), targetPort, bytesPerConnection, breaks);
+                    Socket from = server.accept();
+                    pass(from, targetPort, connections.incrementAndGet() == 1 ? firstBytes : Integer.MAX_VALUE, breaks);
                 } catch (IOException ended) {
                     // The next connection gets its turn, or the test is over.
                 }
@@ -30,7 +31,6 @@ final class Relay implements AutoCloseable {
     }
 
     private void pass(Socket from, int targetPort, int bytes, boolean breaks) throws IOException {
-        connections.incrementAndGet();
         Socket to = new Socket(InetAddress.getLoopbackAddress(), targetPort);
         sockets.addAll(List.of(from, to));
         InputStream in = from.getInputStream();

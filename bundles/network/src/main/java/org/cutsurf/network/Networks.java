@@ -5,7 +5,10 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Settings;
@@ -14,6 +17,7 @@ import org.cutsurf.api.network.Network;
 import org.cutsurf.api.network.NetworkProvider;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.network.Transport;
+import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.network.peers.CommonGround;
 import org.cutsurf.network.peers.Peers;
@@ -47,11 +51,42 @@ public final class Networks implements NetworkProvider {
 
     @Override
     public Network join(Cluster cluster, Topology topology, Problem problem, Settings settings, Monitor monitor) {
+        return join(cluster, agents -> topology, problem, settings, monitor);
+    }
+
+    @Override
+    public Network join(
+            Cluster cluster,
+            Function<List<String>, Topology> schedule,
+            Problem problem,
+            Settings settings,
+            Monitor monitor) {
         Transport transport = transport(cluster.transport());
-        return new ClusterNetwork(
-                cluster,
-                topology,
-                () -> Peers.join(transport, cluster, new CommonGround(cluster, topology, problem, settings), monitor));
+        CommonGround ground = new CommonGround(cluster, problem, settings);
+        if (cluster.listsAllAgents()) {
+            Topology topology = schedule.apply(cluster.agents());
+            return new ClusterNetwork(
+                    cluster,
+                    topology,
+                    () -> Peers.join(transport, cluster, ground.with(topology, problem.network()), monitor));
+        }
+        Peers peers = Peers.join(transport, cluster, ground, monitor);
+        try {
+            RollCall rollCall = new RollCall(peers, cluster);
+            Cluster listed = rollCall.listAgents(
+                    problem.agents().stream().map(Agent::name).toList());
+            Topology topology = schedule.apply(listed.agents());
+            rollCall.agreeOn(CommonGround.SCHEDULE, CommonGround.schedule(topology, problem.network()));
+            return new ClusterNetwork(listed, topology, () -> peers);
+        } catch (RuntimeException failure) {
+            peers.close();
+            throw failure;
+        }
+    }
+
+    @Override
+    public Set<String> transports() {
+        return installed().stream().map(Transport::name).collect(Collectors.toSet());
     }
 
     private Transport transport(String name) {

@@ -91,7 +91,7 @@ class ClusterFaultsTest {
                         ? new byte[] {1, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, -1}
                         : sent.frame());
         assertThat(nodes.failures(this::countTwice).subList(0, 2))
-                .allMatch(failure -> failure.endsWith("on the protocol version (9 there, 1 here)"));
+                .allMatch(failure -> failure.endsWith("on the protocol version (9 there, 2 here)"));
     }
 
     @Test
@@ -164,9 +164,10 @@ class ClusterFaultsTest {
         };
         assertThatThrownBy(() -> nodes.join(1, RING, Nodes.PROBLEM, Settings.DEFAULT, leavesOnceMet))
                 .isInstanceOf(NetworkException.class);
+        long greeted = greetings(0, 1);
         List<String> failures = nodes.failures(node -> {
             // The last node comes only when the first has answered the restarted one.
-            while (node == 2 && greetings(0, 1) < 2) {
+            while (node == 2 && greetings(0, 1) <= greeted) {
                 LockSupport.parkNanos(5_000_000);
             }
             if (node > 0) {
@@ -175,6 +176,19 @@ class ClusterFaultsTest {
         });
         assertThat(failures).containsOnly("ended");
         assertThat(Nodes.outcome(patient)).isTrue();
+    }
+
+    @Test
+    void aNodeThatIsRestartedDuringTheRunIsToldSoThoughTheOthersAreBusy() {
+        Nodes pair = new Nodes(2, 1);
+        CompletableFuture<Network> survivor = Nodes.start(() -> pair.join(0, RING));
+        pair.join(1, RING);
+        try (Network busy = Nodes.outcome(survivor)) {
+            pair.kill(1);
+            String restarted = "node 'n1' was restarted in the middle of the run";
+            assertThatThrownBy(() -> pair.join(1, RING)).hasMessage(restarted);
+            assertThatThrownBy(() -> count(busy)).hasMessage(restarted);
+        }
     }
 
     private long greetings(int from, int to) {

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -20,6 +22,7 @@ import org.cutsurf.api.network.Cluster;
 import org.cutsurf.api.network.Network;
 import org.cutsurf.api.network.Topology;
 import org.cutsurf.api.network.Transport;
+import org.cutsurf.api.problem.Agent;
 import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.NetworkPlan;
@@ -36,6 +39,8 @@ final class Nodes implements Transport {
     final List<Sent> sent = Collections.synchronizedList(new ArrayList<>());
     private final Transport memory = new MemoryTransport();
     private final List<Cluster.Node> nodes = new ArrayList<>();
+
+    private final Map<Integer, Endpoint> endpoints = new ConcurrentHashMap<>();
 
     /** Stands between a node and the transport. */
     Function<Sent, Optional<byte[]>> wire = sending -> Optional.of(sending.frame());
@@ -92,6 +97,20 @@ final class Nodes implements Transport {
         return new Networks(this).join(cluster(node), topology, problem, settings, monitor);
     }
 
+    /** Frees a node's address without a word to the others. */
+    void kill(int node) {
+        endpoints.get(node).close();
+    }
+
+    /** Joins with no node's agents listed: this one's are those of its problem. */
+    Network joinUnlisted(int node, List<String> own, Function<List<String>, Topology> schedule) {
+        Problem problem = PROBLEM.withAgents(own.stream()
+                .map(name -> new Agent(name, Optional.empty(), List.of(), List.of()))
+                .toList());
+        return new Networks(this)
+                .join(cluster(node).withAgents(any -> List.of()), schedule, problem, Settings.DEFAULT, Monitor.NONE);
+    }
+
     /** Returns what each node's program returns. */
     <T> List<T> run(IntFunction<T> program) {
         return IntStream.range(0, nodes.size()).mapToObj(node -> start(() -> program.apply(node))).toList().stream()
@@ -135,6 +154,7 @@ final class Nodes implements Transport {
     @Override
     public Endpoint open(Cluster cluster, Receiver receiver) {
         Endpoint endpoint = memory.open(cluster, receiver);
+        endpoints.put(cluster.selfIndex(), endpoint);
         return new Endpoint() {
             @Override
             public void send(int node, byte[] frame) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
@@ -40,13 +41,15 @@ abstract class AssemblingSolver implements Solver {
 
     @Override
     public final Result solve(Problem problem, Settings settings, Monitor monitor, Cluster cluster) {
-        return solve(hostedPart(problem, cluster), settings, monitor, Optional.of(cluster));
+        Cluster split = cluster.splitsEvenly()
+                ? cluster.split(problem.agents().stream().map(Agent::name).toList())
+                : cluster;
+        return solve(hostedPart(problem, split), settings, monitor, Optional.of(split));
     }
 
     private Result solve(Problem problem, Settings settings, Monitor monitor, Optional<Cluster> cluster) {
         long started = System.nanoTime();
-        List<String> agents = cluster.map(Cluster::agents)
-                .orElseGet(() -> problem.agents().stream().map(Agent::name).toList());
+        List<String> agents = problem.agents().stream().map(Agent::name).toList();
         if (agents.isEmpty()) {
             throw new BadInputException("a problem needs at least one agent");
         }
@@ -60,10 +63,11 @@ abstract class AssemblingSolver implements Solver {
         NetworkProvider networks = catalog.required(NetworkProvider.class, "cutsurf-network");
         GraphSchedule schedule = selection.get(GraphSchedule.class);
         try (Network network = StrategyException.guard(schedule, () -> {
-            Topology topology = schedule.create(agents, problem.network(), selection.settings());
+            Function<List<String>, Topology> topology =
+                    all -> schedule.create(all, problem.network(), selection.settings());
             return cluster.isPresent()
                     ? networks.join(cluster.get(), topology, problem, selection.settings(), monitor)
-                    : networks.open(agents, topology);
+                    : networks.open(agents, topology.apply(agents));
         })) {
             // Waiting for other nodes is no part of the solve.
             Budget budget = new Budget(
@@ -76,6 +80,9 @@ abstract class AssemblingSolver implements Solver {
     }
 
     private static Problem hostedPart(Problem problem, Cluster cluster) {
+        if (cluster.ownAgents().isEmpty()) {
+            return problem;
+        }
         Map<String, Agent> known = new HashMap<>();
         problem.agents().forEach(agent -> known.put(agent.name(), agent));
         List<Agent> hosted = new ArrayList<>();
@@ -87,14 +94,7 @@ abstract class AssemblingSolver implements Solver {
             }
             hosted.add(agent);
         }
-        return new Problem(
-                problem.name(),
-                problem.sense(),
-                problem.variables(),
-                problem.constraints(),
-                problem.equalities(),
-                hosted,
-                problem.network());
+        return problem.withAgents(hosted);
     }
 
     @Override

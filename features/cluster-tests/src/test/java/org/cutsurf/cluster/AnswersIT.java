@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
+import org.jgroups.stack.GossipRouter;
 import org.junit.jupiter.api.Test;
 
 /** Nodes in processes of their own, on a healthy network. The answer of one process is the reference. */
@@ -52,25 +52,41 @@ class AnswersIT extends OnTestbed {
 
     @Test
     void thePapersMethodGivesTheBitsOfOneProcess() {
-        // Loose tolerances keep the run to some thousands of rounds.
-        Settings settings = Settings.DEFAULT
-                .withMethod("paper")
-                .set("restriction", "0.5")
-                .set("step", "3/t")
-                .set("inner-consensus", "0.2")
-                .set("inner-change", "1e-2")
-                .set("inner-cost-change", "0.1")
-                .set("outer-consensus", "1")
-                .set("outer-change", "1")
-                .set("outer-cost-change", "20");
-        String[] arguments = Stream.concat(
-                        Stream.of("--method", "paper"),
-                        settings.values().entrySet().stream().flatMap(value -> Stream.of("--set", value.toString())))
-                .toArray(String[]::new);
-        List<Testbed.Run> nodes = sixAgents().all(name -> testbed.exampleNode(name, arguments));
-        Result alone = Testbed.inOneProcess("six-agents", settings);
+        List<Testbed.Run> nodes = sixAgents().all(name -> testbed.exampleNode(name, Testbed.shortPaperRun()));
+        Result alone = Testbed.inOneProcess("six-agents", Testbed.SHORT_PAPER_RUN);
         assertThat(alone.status()).isEqualTo(Status.LOCALLY_FEASIBLE);
         Testbed.assertSameAnswer(nodes, alone);
+    }
+
+    @Test
+    void anEvenSplitGivesTheBitsOfOneProcess() {
+        List<Testbed.Run> nodes =
+                testbed.hosting("", "").with("split: even").all(name -> testbed.node(name, Testbed.SIX_AGENTS));
+        Testbed.assertSameAnswer(nodes, Testbed.inOneProcess("six-agents", Settings.DEFAULT));
+        assertThat(nodes.get(1).result().agents())
+                .extracting(Result.AgentReport::name)
+                .containsExactly("a4", "a5", "a6");
+    }
+
+    // No node listens, and none lists its agents.
+    @Test
+    void threeNodesMeetThroughARouter() throws Exception {
+        int port = testbed.freePort();
+        GossipRouter router = new GossipRouter("127.0.0.1", port).jmx(false);
+        router.diagHandler().setEnabled(false);
+        router.start();
+        try {
+            Files.writeString(
+                    testbed.folder.resolve("tunnel.xml"),
+                    Files.readString(Testbed.EXAMPLE.resolve("tunnel.xml")).replace("12001", "" + port));
+            testbed.hosting("", "", "").with("stack: tunnel.xml");
+            Tap direct = testbed.tap("north");
+            Testbed.assertSameAnswer(
+                    testbed.all(testbed::exampleNode), Testbed.inOneProcess("six-agents", Settings.DEFAULT));
+            assertThat(direct.recording()).isEmpty();
+        } finally {
+            router.stop();
+        }
     }
 
     @Test

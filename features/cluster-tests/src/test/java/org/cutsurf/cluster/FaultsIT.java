@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +61,31 @@ class FaultsIT extends OnTestbed {
     }
 
     @Test
+    void aRestartedNodeAndTheSurvivorsEndLongBeforeAnyTimeout() throws IOException {
+        sixAgents().with("timeout: 1000\njoin-timeout: 1000");
+        CompletableFuture<Testbed.Run> again = new CompletableFuture<>();
+        List<Testbed.Run> nodes = runWhileNorthSuffers((north, east) -> {
+            north.process().destroyForcibly().waitFor();
+            again.complete(testbed.exampleNode("north"));
+        });
+        assertFailedHonestly(nodes.get(0), "node 'north' was restarted");
+        assertFailedHonestly(nodes.get(2), "node 'north' was restarted");
+        assertThat(again.join().exitCode()).isEqualTo(1);
+        assertThat(again.join().result().message()).contains("node 'north' was restarted in the middle of the run");
+    }
+
+    // The paper's method needs half a million rounds.
+    @Test
+    void theTimeLimitOfOneNodeEndsAll() {
+        testbed.hosting("a1, a2, a3", "a4, a5, a6");
+        Testbed.Run west = testbed.node("west", Testbed.SIX_AGENTS, "--method", "paper");
+        Testbed.Run north = testbed.node("north", Testbed.SIX_AGENTS, "--method", "paper", "--time-limit", "0.3");
+        assertThat(List.of(west.exitCode(), north.exitCode())).as(west.errors()).containsOnly(4);
+        assertThat(west.result().effort().rounds())
+                .isEqualTo(north.result().effort().rounds());
+    }
+
+    @Test
     void aPausedNodeOnlyDelaysTheRun() throws IOException {
         sixAgents();
         List<Testbed.Run> nodes = runWhileNorthSuffers((north, east) -> {
@@ -73,11 +99,14 @@ class FaultsIT extends OnTestbed {
 
     @Test
     void aTruncatedFrameFailsEveryNode() throws IOException {
-        sixAgents()
-                .tap("north")
-                .once(LATE_ROUND, (packet, toNode) -> Tap.pass(Arrays.copyOf(packet, packet.length - 3), toNode));
+        sixAgents().tap("north").once(LATE_ROUND, (packet, toNode) -> {
+            int frame = Tap.batchIn(packet);
+            byte[] shorter = Arrays.copyOf(packet, packet.length - 3);
+            ByteBuffer.wrap(shorter).putInt(frame - Integer.BYTES, shorter.length - frame);
+            Tap.pass(shorter, toNode);
+        });
         for (Testbed.Run node : testbed.all(testbed::exampleNode)) {
-            assertFailedHonestly(node, "node 'west' sent a malformed frame");
+            assertFailedHonestly(node, "node '(west|east)' sent a malformed frame");
         }
     }
 
@@ -93,6 +122,14 @@ class FaultsIT extends OnTestbed {
         List<Testbed.Run> nodes = testbed.all(testbed::exampleNode);
         Testbed.assertSameAnswer(nodes, ALONE);
         assertThat(nodes.get(1).errors()).contains("announced a packet of 2147483647 bytes");
+    }
+
+    @Test
+    void locatesAnUnknownTransport() {
+        Testbed.Run west = sixAgents().with("transport: pigeon").exampleNode("west");
+        assertThat(west.exitCode()).isEqualTo(2);
+        assertThat(west.errors())
+                .contains("west-cluster.yaml:5:12: there is no transport 'pigeon'; installed: jgroups");
     }
 
     @Test

@@ -11,14 +11,17 @@ import java.nio.ByteBuffer;
 
 /** A relay on loopback in front of one node. It records all that the node is sent, and can meddle once. */
 final class Tap implements AutoCloseable {
-    /** A packet is a receipt and a frame; a batch's frame starts with its kind, from 5 up, and its round. */
-    private static final int KIND_AT = Long.BYTES;
+    /** A batch's frame starts with its kind, its round and a count. */
+    private static final int BATCH_HEADER_BYTES = 17;
 
     private static final int FIRST_BATCH_KIND = 5;
+    private static final int LAST_BATCH_KIND = 7;
 
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ByteArrayOutputStream recording = new ByteArrayOutputStream();
     private final int target;
+    private volatile boolean readsPackets = true;
+    private int fromByte = Integer.MAX_VALUE;
     private long fromRound = Long.MAX_VALUE;
     private Meddling meddling = Tap::pass;
 
@@ -50,6 +53,25 @@ final class Tap implements AutoCloseable {
         meddling = action;
     }
 
+    /** Meddles once so many bytes have passed. This takes the stream as it comes, and so works with TLS. */
+    synchronized void onceAfter(int bytes, Meddling action) {
+        readsPackets = false;
+        fromByte = bytes;
+        meddling = action;
+    }
+
+    /** Returns where the frame of a batch starts that ends a packet, after its length; or -1. */
+    static int batchIn(byte[] packet) {
+        for (int at = Integer.BYTES; at + BATCH_HEADER_BYTES <= packet.length; at++) {
+            if (ByteBuffer.wrap(packet).getInt(at - Integer.BYTES) == packet.length - at
+                    && packet[at] >= FIRST_BATCH_KIND
+                    && packet[at] <= LAST_BATCH_KIND) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
     int port() {
         return server.getLocalPort();
     }
@@ -64,21 +86,32 @@ final class Tap implements AutoCloseable {
             outgoing.setTcpNoDelay(true);
             DataInputStream in = new DataInputStream(incoming.getInputStream());
             DataOutputStream out = new DataOutputStream(outgoing.getOutputStream());
-            for (boolean isOpening = true; ; isOpening = false) {
-                byte[] packet = in.readNBytes(in.readInt());
+            inBackground(() -> {
+                try (incoming) {
+                    outgoing.getInputStream().transferTo(incoming.getOutputStream());
+                }
+            });
+            while (true) {
+                byte[] packet = readsPackets ? in.readNBytes(in.readInt()) : available(in);
                 recording.writeBytes(packet);
-                Meddling handler = isOpening ? Tap::pass : handlerOf(packet);
-                handler.handle(packet, out);
+                handlerOf(packet).handle(packet, out);
             }
         }
     }
 
+    private static byte[] available(DataInputStream in) throws IOException {
+        byte first = in.readByte();
+        byte[] rest = in.readNBytes(in.available());
+        return ByteBuffer.allocate(1 + rest.length).put(first).put(rest).array();
+    }
+
     private synchronized Meddling handlerOf(byte[] packet) {
-        boolean isBatch = packet.length > KIND_AT && packet[KIND_AT] >= FIRST_BATCH_KIND;
-        if (!isBatch || ByteBuffer.wrap(packet).getLong(KIND_AT + 1) < fromRound) {
-            return Tap::pass;
+        int batch = batchIn(packet);
+        if (recording.size() < fromByte && (batch < 0 || ByteBuffer.wrap(packet).getLong(batch + 1) < fromRound)) {
+            return readsPackets ? Tap::pass : (bytes, toNode) -> toNode.write(bytes);
         }
         fromRound = Long.MAX_VALUE;
+        fromByte = Integer.MAX_VALUE;
         return meddling;
     }
 

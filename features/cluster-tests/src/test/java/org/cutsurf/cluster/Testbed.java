@@ -15,9 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
@@ -31,6 +33,20 @@ final class Testbed implements AutoCloseable {
     static final Path PROBLEMS = ROOT.resolve("features/acceptance/src/test/resources/problems");
     static final List<String> NODES = List.of("west", "north", "east");
 
+    static final Path SIX_AGENTS = PROBLEMS.resolve("six-agents.yaml");
+
+    /** Loose tolerances keep the run to some thousands of rounds. */
+    static final Settings SHORT_PAPER_RUN = Settings.DEFAULT
+            .withMethod("paper")
+            .set("restriction", "0.5")
+            .set("step", "3/t")
+            .set("inner-consensus", "0.2")
+            .set("inner-change", "1e-2")
+            .set("inner-cost-change", "0.1")
+            .set("outer-consensus", "1")
+            .set("outer-change", "1")
+            .set("outer-cost-change", "20");
+
     private static final String SCRIPT = ROOT.resolve("cutsurf").toString();
 
     /** Only a hang takes this long, however busy the machine is. */
@@ -40,14 +56,22 @@ final class Testbed implements AutoCloseable {
     private final Map<String, String> agents = new LinkedHashMap<>();
     private final Map<String, Integer> ports = new HashMap<>();
     private final Map<String, Tap> taps = new HashMap<>();
-    private final List<Process> processes = new ArrayList<>();
+    private final List<Process> processes = new CopyOnWriteArrayList<>();
     private String options = "";
 
     Testbed(Path folder) {
         this.folder = folder;
     }
 
-    /** Gives the first nodes their agents, each as a list with commas. */
+    static String[] shortPaperRun() {
+        return Stream.concat(
+                        Stream.of("--method", "paper"),
+                        SHORT_PAPER_RUN.values().entrySet().stream()
+                                .flatMap(value -> Stream.of("--set", value.toString())))
+                .toArray(String[]::new);
+    }
+
+    /** Gives the first nodes their agents, each as a list with commas, or as nothing for a node without a list. */
     Testbed hosting(String... agentsByNode) {
         for (String own : agentsByNode) {
             String node = NODES.get(agents.size());
@@ -64,7 +88,7 @@ final class Testbed implements AutoCloseable {
     }
 
     /** Looks below the ports that systems hand to outgoing connections, so that none takes it in the meantime. */
-    private int freePort() {
+    int freePort() {
         for (int attempt = 0; attempt < 100; attempt++) {
             int port = ThreadLocalRandom.current().nextInt(20_000, 32_000);
             try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
@@ -94,14 +118,19 @@ final class Testbed implements AutoCloseable {
             int port = taps.containsKey(node) && !node.equals(self)
                     ? taps.get(node).port()
                     : port(node);
-            text.append("  " + node + ": {address: '127.0.0.1:" + port + "', agents: [" + own + "]}\n");
+            text.append("  " + node + ": {address: '127.0.0.1:" + port
+                    + (own.isEmpty() ? "'}\n" : "', agents: [" + own + "]}\n"));
         });
         return text + options;
     }
 
     Run node(String name, Path problem, String... arguments) {
+        return nodeIn(clusterFile(name), name, problem, arguments);
+    }
+
+    Run nodeIn(String clusterText, String name, Path problem, String... arguments) {
         try {
-            Path cluster = Files.writeString(folder.resolve(name + "-cluster.yaml"), clusterFile(name));
+            Path cluster = Files.writeString(folder.resolve(name + "-cluster.yaml"), clusterText);
             List<String> command = new ArrayList<>(List.of(SCRIPT, "node", problem.toString()));
             command.addAll(List.of("--cluster", cluster.toString(), "--name", name, "--json"));
             command.addAll(List.of(arguments));

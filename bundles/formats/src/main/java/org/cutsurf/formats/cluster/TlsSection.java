@@ -33,8 +33,20 @@ record TlsSection(Path clusterFile, String node) {
                     .error("a password does not belong in a file that nodes share; use '" + PASSWORD_FILE + "' or '"
                             + PASSWORD_VARIABLE + "'");
         }
-        fields.allowOnly(List.of("keystore", "trusted", PASSWORD_FILE, PASSWORD_VARIABLE));
-        return new Cluster.Tls(file(fields.require("keystore")), password(fields), file(fields.require("trusted")));
+        fields.allowOnly(List.of("keystore", "trusted", "strict", PASSWORD_FILE, PASSWORD_VARIABLE));
+        return new Cluster.Tls(
+                file(fields.require("keystore")),
+                password(fields),
+                file(fields.require("trusted")),
+                fields.get("strict").map(TlsSection::isTrue).orElse(false));
+    }
+
+    private static boolean isTrue(Node value) {
+        String text = value.asScalar("'strict'").text();
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw value.error("expected true or false, but found " + Wording.quoted(text));
+        }
+        return text.equalsIgnoreCase("true");
     }
 
     private Supplier<char[]> password(Mapping fields) {
@@ -64,7 +76,8 @@ record TlsSection(Path clusterFile, String node) {
         }
     }
 
-    private Path file(Node value) {
+    /** Returns a readable file that the cluster file names. */
+    Path file(Node value) {
         String name = text(value, "a file's name");
         try {
             Path file = clusterFile.resolveSibling(name);

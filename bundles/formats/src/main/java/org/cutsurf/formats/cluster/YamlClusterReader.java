@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutsurf.api.io.ClusterReader;
@@ -28,7 +30,7 @@ public final class YamlClusterReader implements ClusterReader {
             Pattern.compile("(?:\\[(?<six>[0-9A-Fa-f:.]+)]|(?<host>[\\w.-]+)):(?<port>\\d{1,5})");
     private static final int LAST_PORT = 65_535;
 
-    /** Every node keeps a connection and two threads for each other node. */
+    /** Every node keeps two connections and four threads for each other node. */
     private static final int MOST_NODES = 1000;
 
     private static final double SHORTEST_SECONDS = 0.1;
@@ -36,9 +38,14 @@ public final class YamlClusterReader implements ClusterReader {
 
     @Override
     public Cluster read(Path file, String node, boolean allowPlaintext) {
+        return read(file, node, allowPlaintext, Set.of());
+    }
+
+    @Override
+    public Cluster read(Path file, String node, boolean allowPlaintext, Set<String> transports) {
         Mapping root = YamlTree.read(file)
                 .asMapping("a cluster")
-                .allowOnly(List.of("nodes", "tls", "timeout", "join-timeout", "transport"));
+                .allowOnly(List.of("nodes", "tls", "timeout", "join-timeout", "transport", "stack", "split"));
         Mapping listed = root.require("nodes").asMapping("the nodes");
         List<Cluster.Node> nodes =
                 nodes(listed, allowPlaintext || root.get("tls").isPresent());
@@ -46,14 +53,42 @@ public final class YamlClusterReader implements ClusterReader {
         if (!names.contains(node)) {
             throw listed.error("there is no node " + Wording.quoted(node) + Wording.alternatives(node, names));
         }
+        String transport =
+                root.get("transport").map(name -> transport(name, transports)).orElse(Cluster.DEFAULT_TRANSPORT);
+        TlsSection files = new TlsSection(file, node);
         return new Cluster(
                 nodes,
                 node,
-                root.get("transport").map(name -> name(name, "the transport")).orElse(Cluster.DEFAULT_TRANSPORT),
-                root.get("tls").map(tls -> new TlsSection(file, node).read(tls)),
+                transport,
+                root.get("tls").map(files::read),
                 allowPlaintext,
                 root.get("timeout").map(YamlClusterReader::seconds).orElse(Cluster.DEFAULT_TIMEOUT),
-                root.get("join-timeout").map(YamlClusterReader::seconds).orElse(Cluster.DEFAULT_JOIN_TIMEOUT));
+                root.get("join-timeout").map(YamlClusterReader::seconds).orElse(Cluster.DEFAULT_JOIN_TIMEOUT),
+                root.get("stack").map(files::file),
+                root.get("split").map(split -> isEven(split, nodes)).orElse(false));
+    }
+
+    private static String transport(Node value, Set<String> installed) {
+        String name = name(value, "the transport");
+        if (!installed.isEmpty() && !installed.contains(name)) {
+            throw value.error("there is no transport " + Wording.quoted(name) + "; installed: "
+                    + String.join(", ", new TreeSet<>(installed)));
+        }
+        return name;
+    }
+
+    private static boolean isEven(Node split, List<Cluster.Node> nodes) {
+        String text = split.asScalar("'split'").text();
+        if (!text.equals("even")) {
+            throw split.error("the only split is 'even', but found " + Wording.quoted(text));
+        }
+        for (Cluster.Node node : nodes) {
+            if (!node.agents().isEmpty()) {
+                throw split.error("an even split chooses each node's agents, but node " + Wording.quoted(node.name())
+                        + " lists its own");
+            }
+        }
+        return true;
     }
 
     private static List<Cluster.Node> nodes(Mapping listed, boolean mayLeaveLoopback) {
@@ -67,7 +102,10 @@ public final class YamlClusterReader implements ClusterReader {
             String name = name(entry.key(), "a node's name");
             Mapping fields = entry.value().asMapping("a node").allowOnly(List.of("address", "agents"));
             Node address = fields.require("address");
-            Cluster.Node node = at(address, name, agents(fields.require("agents"), name, nodeOfAgent));
+            List<String> agents = fields.get("agents")
+                    .map(list -> agents(list, name, nodeOfAgent))
+                    .orElse(List.of());
+            Cluster.Node node = at(address, name, agents);
             String other = nodeAtAddress.putIfAbsent(node.address().toLowerCase(Locale.ROOT), name);
             if (other != null) {
                 throw address.error("node " + Wording.quoted(other) + " has this address too");

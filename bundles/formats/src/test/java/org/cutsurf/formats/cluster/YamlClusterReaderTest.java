@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.Cluster;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,12 @@ class YamlClusterReaderTest {
     Path folder;
 
     private Cluster read(String text, boolean allowPlaintext) throws IOException {
-        return new YamlClusterReader().read(Files.writeString(folder.resolve("c.yaml"), text), "east", allowPlaintext);
+        return new YamlClusterReader()
+                .read(
+                        Files.writeString(folder.resolve("c.yaml"), text),
+                        "east",
+                        allowPlaintext,
+                        Set.of("memory", "jgroups"));
     }
 
     @Test
@@ -39,6 +45,18 @@ class YamlClusterReaderTest {
         assertThat(cluster.timeout()).isEqualTo(Duration.ofMillis(2500));
         assertThat(cluster.joinTimeout()).isEqualTo(Cluster.DEFAULT_JOIN_TIMEOUT);
         assertThat(cluster.tls()).isEmpty();
+    }
+
+    @Test
+    void splitsAgentsEvenlyAndInOrder() throws IOException {
+        Cluster cluster = read(TWO_NODES.replaceAll(", agents: \\[.*]", "") + "split: even\nstack: c.yaml", false);
+        assertThat(cluster.listsAllAgents()).isFalse();
+        assertThat(cluster.stack()).contains(folder.resolve("c.yaml"));
+        assertThat(cluster.split(List.of("a", "b", "c", "d", "e")).nodes())
+                .extracting(Cluster.Node::agents)
+                .containsExactly(List.of("a", "b"), List.of("c", "d", "e"));
+        assertThatThrownBy(() -> cluster.split(List.of("a")))
+                .hasMessage("the cluster has 2 nodes, but the problem has agents for only 1");
     }
 
     @ParameterizedTest
@@ -56,11 +74,13 @@ class YamlClusterReaderTest {
         Files.writeString(folder.resolve("east.password"), "open sesame\r\n");
         Path keystore = Files.createFile(folder.resolve("east.p12"));
         Path trusted = Files.createFile(folder.resolve("all.pem"));
-        String section = "tls: {keystore: '{node}.p12', password-file: '{node}.password', trusted: all.pem}";
+        String section =
+                "tls: {keystore: '{node}.p12', password-file: '{node}.password', trusted: all.pem, strict: true}";
         Cluster.Tls tls = read(TWO_NODES.replace("127.0.0.1", "west.example") + section, false)
                 .tls()
                 .orElseThrow();
         assertThat(List.of(tls.keystore(), tls.trusted())).containsExactly(keystore, trusted);
+        assertThat(tls.strict()).isTrue();
         assertThat(tls.password().get()).isEqualTo("open sesame".toCharArray());
     }
 
@@ -86,6 +106,11 @@ class YamlClusterReaderTest {
             join-timeout: 0|4:15: expected a number of seconds
             tls: {password: hunter2}|4:17: a password does not belong
             tls: {keystore: c.yaml, trusted: c.yaml}|4:6: give either 'password-file' or 'password-variable'
+            transport: pigeon|4:12: there is no transport 'pigeon'; installed: jgroups, memory
+            split: odd|4:8: the only split is 'even'
+            split: even|4:8: an even split chooses each node's agents, but node 'west' lists its own
+            stack: lost.xml|4:8: cannot read the file
+            tls: {keystore: c.yaml, password-file: c.yaml, trusted: c.yaml, strict: very}|4:73: expected true or false
             tls: {keystore: lost.p12}|4:17: cannot read the file
             tls: {keystore: c.yaml, password-variable: CUTSURF_UNSET}|4:44: the environment variable 'CUTSURF_UNSET' is not set
             """)

@@ -25,6 +25,9 @@ import org.cutsurf.api.problem.Variation;
  * timeouts and time limits are left out, since they may rightly differ.
  */
 public final class CommonGround {
+    /** The one topic that cannot be settled until all agents are known. */
+    public static final String SCHEDULE = "the schedule";
+
     /** The same text can mean another function under other parameters, so constraints are also compared by value. */
     private static final int PROBES = 6;
 
@@ -48,14 +51,13 @@ public final class CommonGround {
     private final Map<String, Long> digests = new LinkedHashMap<>();
 
     /** Digests the shared part of one node's problem and settings. */
-    public CommonGround(Cluster cluster, Topology topology, Problem problem, Settings settings) {
+    public CommonGround(Cluster cluster, Problem problem, Settings settings) {
         add("the nodes and their agents", membership(cluster));
         add("the variables", variables(problem.variables()));
         add("the shared constraints", constraints(problem));
         add("the totals", totals(problem.totals()));
         add("the constraints on totals", couplings(problem.couplings()));
         add("the variation of the coefficients", variation(problem.variation()));
-        add("the schedule", schedule(topology, problem.network()));
         add("the method", new Digest().text(settings.method()));
         add("the gap", new Digest().number(settings.gap()));
         add(SENSE, new Digest().text(problem.sense().name()));
@@ -63,6 +65,12 @@ public final class CommonGround {
                 .forEach((kind, name) -> add("the " + kind + " strategy", new Digest().text(name)));
         new TreeMap<>(settings.values())
                 .forEach((key, text) -> add("the setting '" + key + "'", new Digest().text(text)));
+    }
+
+    /** Adds the schedule to the topics. */
+    public CommonGround with(Topology topology, NetworkPlan plan) {
+        digests.put(SCHEDULE, schedule(topology, plan));
+        return this;
     }
 
     Map<String, Long> digests() {
@@ -158,7 +166,8 @@ public final class CommonGround {
         return Double.longBitsToDouble(bits >> IGNORED_BITS << IGNORED_BITS);
     }
 
-    private static Digest schedule(Topology topology, NetworkPlan plan) {
+    /** Returns the digest of who hears whom. */
+    public static long schedule(Topology topology, NetworkPlan plan) {
         Digest digest = new Digest().count(topology.period()).count(topology.window());
         new TreeMap<>(plan.parameters())
                 .forEach((key, value) -> digest.text(key).number(value));
@@ -173,6 +182,6 @@ public final class CommonGround {
                 }
             }
         }
-        return digest;
+        return digest.value();
     }
 }

@@ -6,18 +6,20 @@ import java.util.Optional;
 public enum FrameKind {
     /** Opens the talk with a node: see {@link Greeting}. */
     GREETING(1),
-    /** A sign of life, with nothing after it. */
+    /** A sign of life, with nothing after it, for a transport that does not watch the nodes itself. */
     HEARTBEAT(2),
     /** The sender has ended its run. Nothing follows. */
     FAREWELL(3),
     /** The sender gives up: see {@link Fault}. */
     ABORT(4),
-    /** The agents' messages of one round. This and the next two are batches: see {@link BatchWriter}. */
+    /** The agents' messages of one round. This and the rest are batches: see {@link BatchWriter}. */
     MESSAGES(5),
     /** Partial sums on their way up. */
     PARTIAL_SUMS(6),
     /** A total on its way down. */
-    TOTAL(7);
+    TOTAL(7),
+    /** What nodes without a list of agents tell each other before the first round. */
+    ROLL_CALL(8);
 
     private static final FrameKind[] ALL = values();
 

@@ -22,7 +22,7 @@ import org.cutsurf.api.network.Transport;
  */
 record Greeting(int version, long run, Map<String, Long> digests) {
     /** Raised whenever a frame, a route or a method's messages change. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int LONGEST_TOPIC = 255;
 

@@ -52,6 +52,7 @@ final class Handshake {
             missing = missing();
         }
         greet();
+        mailroom.tell(monitor);
         Optional<String> mismatch = mismatch();
         if (mismatch.isPresent()) {
             throw new BadInputException(mismatch.get());
@@ -115,6 +116,6 @@ final class Handshake {
             return "interrupted while waiting for " + mailroom.names(missing);
         }
         return mailroom.names(missing) + " did not join within " + Peers.seconds(cluster.joinTimeout())
-                + mailroom.firstTrouble().map(trouble -> "; " + trouble).orElse("");
+                + mailroom.lastTrouble().map(trouble -> "; " + trouble).orElse("");
     }
 }

@@ -1,12 +1,15 @@
 package org.cutsurf.network.peers;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cutsurf.api.Monitor;
@@ -22,7 +25,11 @@ final class Mailroom implements Transport.Receiver {
     /** A stranger who keeps knocking must not fill the terminal. */
     private static final int MOST_TROUBLES = 10;
 
+    /** The user hears of a silence once it has lasted this long. */
+    private static final Duration NOTEWORTHY_SILENCE = Duration.ofSeconds(2);
+
     private final Cluster cluster;
+    private final IntConsumer restarts;
     private final List<Peer> byNode = new ArrayList<>();
     private final List<Peer> others;
     private final Set<String> troubles = new LinkedHashSet<>();
@@ -30,7 +37,9 @@ final class Mailroom implements Transport.Receiver {
     private boolean hasStarted;
     private @Nullable Fault fault;
 
-    Mailroom(Cluster cluster) {
+    /** Takes what to do about a node that was restarted during the run, which cannot wait for the solving thread. */
+    Mailroom(Cluster cluster, IntConsumer restarts) {
+        this.restarts = restarts;
         this.cluster = cluster;
         cluster.nodes().forEach(node -> byNode.add(new Peer(byNode.size(), node.name())));
         others = byNode.stream()
@@ -39,46 +48,58 @@ final class Mailroom implements Transport.Receiver {
     }
 
     @Override
-    public synchronized void receive(int node, byte[] frame) {
-        Peer peer = byNode.get(node);
-        peer.silentBeats = 0;
-        FrameKind kind = frame.length > Transport.LONGEST_FRAME
-                ? null
-                : FrameKind.of(frame).orElse(null);
-        if (kind == FrameKind.HEARTBEAT) {
-            return;
+    public void receive(int node, byte[] frame) {
+        if (!sort(byNode.get(node), frame)) {
+            restarts.accept(node);
         }
-        if (kind == FrameKind.GREETING) {
-            Greeting.parse(frame).ifPresentOrElse(greeting -> meet(peer, greeting), () -> garbled(peer));
-        } else if (kind == null) {
-            garbled(peer);
-        } else if (peer.hasJoined()) {
-            // Before a greeting, a frame is left over from a run with an earlier process at this address.
-            sort(peer, kind, frame);
-        }
+    }
+
+    /** Returns false for the greeting of a node that was restarted during the run. */
+    private synchronized boolean sort(Peer peer, byte[] frame) {
+        peer.silence = Duration.ZERO;
         notifyAll();
-    }
-
-    private void meet(Peer peer, Greeting greeting) {
-        if (peer.greeting != null && peer.greeting.run() == greeting.run()) {
-            return;
-        }
-        if (hasStarted) {
-            peer.hasLeft = true;
-            report(new Fault(peer.index, Fault.Cause.RESTARTED));
-        } else {
-            peer.meet(greeting);
-        }
-    }
-
-    private void sort(Peer peer, FrameKind kind, byte[] frame) {
-        if (kind == FrameKind.FAREWELL) {
+        FrameKind kind = FrameKind.of(frame).orElse(null);
+        if (kind == null || frame.length > Transport.LONGEST_FRAME) {
+            garbled(peer);
+        } else if (kind == FrameKind.GREETING) {
+            return meet(peer, Greeting.parse(frame).orElse(null));
+        } else if (!peer.hasJoined()) {
+            // The frame is meant for an earlier process at this address, unless it says just that.
+            Fault restarted = new Fault(cluster.selfIndex(), Fault.Cause.RESTARTED);
+            if (Arrays.equals(frame, restarted.frame())) {
+                report(restarted);
+            }
+        } else if (kind == FrameKind.FAREWELL) {
             peer.hasLeft = true;
         } else if (kind == FrameKind.ABORT) {
             peer.hasLeft = true;
             Fault.parse(frame, byNode.size()).ifPresentOrElse(this::report, () -> garbled(peer));
-        } else if (!peer.offer(frame)) {
+        } else if (kind != FrameKind.HEARTBEAT && !peer.offer(frame)) {
             report(new Fault(peer.index, Fault.Cause.FLOODING));
+        }
+        return true;
+    }
+
+    private boolean meet(Peer peer, @Nullable Greeting greeting) {
+        if (greeting == null) {
+            garbled(peer);
+        } else if (peer.greeting == null || peer.greeting.run() != greeting.run()) {
+            if (hasStarted) {
+                peer.hasLeft = true;
+                report(new Fault(peer.index, Fault.Cause.RESTARTED));
+                return false;
+            }
+            peer.meet(greeting);
+        }
+        return true;
+    }
+
+    @Override
+    public synchronized void silent(int node, Duration silence) {
+        Peer peer = byNode.get(node);
+        peer.silence = silence;
+        if (peer.hasJoined() && !peer.hasLeft && silence.compareTo(NOTEWORTHY_SILENCE) >= 0) {
+            trouble("node '" + peer.name + "' has fallen silent; the timeout is " + Peers.seconds(cluster.timeout()));
         }
     }
 
@@ -111,8 +132,8 @@ final class Mailroom implements Transport.Receiver {
         return untold.poll();
     }
 
-    synchronized Optional<String> firstTrouble() {
-        return troubles.stream().findFirst();
+    synchronized Optional<String> lastTrouble() {
+        return troubles.stream().reduce((earlier, later) -> later);
     }
 
     synchronized Optional<Fault> fault() {

@@ -1,5 +1,6 @@
 package org.cutsurf.network.peers;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class Peer {
 
     boolean isGreeted;
     boolean hasLeft;
-    int silentBeats;
+    Duration silence = Duration.ZERO;
 
     private final Queue<byte[]> unread = new ArrayDeque<>();
     private long unreadBytes;
@@ -32,8 +33,8 @@ final class Peer {
 
     /** Starts afresh with a process that has just introduced itself. */
     void meet(Greeting first) {
-        // One that was restarted has lost our greeting.
-        isGreeted &= greeting == null;
+        // Our greeting may have gone to an earlier process at its address.
+        isGreeted = false;
         greeting = first;
         hasLeft = false;
         unread.clear();

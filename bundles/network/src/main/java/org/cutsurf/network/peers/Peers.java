@@ -2,7 +2,6 @@ package org.cutsurf.network.peers;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,17 +14,12 @@ import org.cutsurf.api.network.Transport;
 /**
  * The other nodes of a cluster, from the handshake to the farewell.
  *
- * <p>A thread sends heartbeats, so a node that computes for long is not taken for dead. Silence is counted in this
- * node's own beats and not by the clock: a node that was itself paused does not blame the others when it wakes.
+ * <p>Unless the transport watches the nodes, a thread sends heartbeats. It counts silence in its own beats and not by
+ * the clock: a node that was itself paused does not blame the others when it wakes.
  */
 public final class Peers implements AutoCloseable {
     /** How often a waiting thread looks whether it was cancelled. */
     static final long POLL_MILLIS = 50;
-
-    private static final long LONGEST_BEAT_MILLIS = 250;
-
-    /** A few heartbeats may be late before it matters. */
-    private static final int LEAST_BEATS_PER_TIMEOUT = 10;
 
     /**
      * A cancellation normally travels in the method's messages, and all nodes end together. A cancelled or failed node
@@ -33,15 +27,10 @@ public final class Peers implements AutoCloseable {
      */
     private static final Duration GRACE = Duration.ofSeconds(3);
 
-    /** The user hears of a silence once it has lasted so many beats. */
-    private static final int NOTEWORTHY_BEATS = 8;
-
     private final Cluster cluster;
     private final Monitor monitor;
     private final Mailroom mailroom;
     private final Transport.Endpoint endpoint;
-    private final long beatMillis;
-    private final long beatsPerTimeout;
     private final Thread heart = new Thread(this::beat, "cutsurf heartbeat");
     private boolean isClosed;
     private boolean hasJoined;
@@ -51,10 +40,7 @@ public final class Peers implements AutoCloseable {
     private Peers(Transport transport, Cluster cluster, Monitor monitor) {
         this.cluster = cluster;
         this.monitor = monitor;
-        long timeout = cluster.timeout().toMillis();
-        beatMillis = Math.max(1, Math.min(LONGEST_BEAT_MILLIS, timeout / LEAST_BEATS_PER_TIMEOUT));
-        beatsPerTimeout = timeout / beatMillis;
-        mailroom = new Mailroom(cluster);
+        mailroom = new Mailroom(cluster, this::tellOfRestart);
         endpoint = transport.open(cluster, mailroom);
         heart.setDaemon(true);
     }
@@ -68,7 +54,9 @@ public final class Peers implements AutoCloseable {
     public static Peers join(Transport transport, Cluster cluster, CommonGround ground, Monitor monitor) {
         Peers peers = new Peers(transport, cluster, monitor);
         try {
-            peers.heart.start();
+            if (!transport.reportsSilence()) {
+                peers.heart.start();
+            }
             new Handshake(cluster, ground, peers.mailroom, peers.endpoint, monitor).complete();
             peers.hasJoined = true;
             return peers;
@@ -83,29 +71,23 @@ public final class Peers implements AutoCloseable {
         return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
+    private void tellOfRestart(int node) {
+        endpoint.send(node, new Fault(node, Fault.Cause.RESTARTED).frame());
+    }
+
     private void beat() {
         try {
             while (true) {
-                Thread.sleep(beatMillis);
-                for (Peer peer : countSilence()) {
+                Thread.sleep(cluster.heartbeat().toMillis());
+                for (Peer peer : mailroom.others(other -> other.hasJoined() && !other.hasLeft)) {
+                    synchronized (mailroom) {
+                        mailroom.silent(peer.index, peer.silence.plus(cluster.heartbeat()));
+                    }
                     endpoint.send(peer.index, new byte[] {FrameKind.HEARTBEAT.code()});
                 }
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    private List<Peer> countSilence() {
-        synchronized (mailroom) {
-            List<Peer> present = mailroom.others(peer -> peer.hasJoined() && !peer.hasLeft);
-            for (Peer peer : present) {
-                if (++peer.silentBeats == NOTEWORTHY_BEATS) {
-                    mailroom.trouble(
-                            "node '" + peer.name + "' has fallen silent; the timeout is " + seconds(cluster.timeout()));
-                }
-            }
-            return present;
         }
     }
 
@@ -162,7 +144,7 @@ public final class Peers implements AutoCloseable {
     }
 
     private boolean isLost(Peer peer) {
-        return !peer.hasLeft && peer.silentBeats > beatsPerTimeout;
+        return !peer.hasLeft && peer.silence.compareTo(cluster.timeout()) > 0;
     }
 
     /** Returns the exception that ends the run; {@link #close} tells the others why. */
