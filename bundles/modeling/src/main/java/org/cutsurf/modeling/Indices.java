@@ -72,7 +72,7 @@ final class Indices {
 
     private void run(Loops loops, int next, Runnable body) {
         if (next == loops.ranges().size()) {
-            if (allHold(loops.conditions())) {
+            if (loops.conditions().isEmpty() || allHold(loops.conditions())) {
                 body.run();
             }
             return;
@@ -159,6 +159,12 @@ final class Indices {
     }
 
     int whole(Syntax index) {
+        if (index instanceof Syntax.Reference plain && plain.indices().isEmpty()) {
+            int level = names.lastIndexOf(plain.name());
+            if (level >= 0) {
+                return values[level];
+            }
+        }
         double value = evaluator.applyAsDouble(index);
         if (Math.abs(value) > LARGEST) {
             throw new ExpressionException(

@@ -55,7 +55,7 @@ final class Statements {
 
     Constraints constraints(String text) {
         if (environment.kind() == Environment.Kind.OUTERMOST) {
-            expander.allowTotals();
+            expander.references().allowTotals();
         }
         forEachComparison(text, (comparison, excess) -> {
             String label = label(comparison);

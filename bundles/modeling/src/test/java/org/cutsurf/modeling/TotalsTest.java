@@ -164,6 +164,7 @@ class TotalsTest {
                 "smoke^2 <= 1        @ smoke    @ q[1]       @ must be linear in the totals",
                 "x*smoke <= 1        @ smoke    @ q[1]       @ must be linear in the totals",
                 "smoke - x^2 <= 1    @ smoke    @ q[1]       @ is not convex",
+                "1e200*smoke <= 1    @ smoke    @ 1e200*q[1] @ are too large",
                 "q[1] <= smoke       @ smoke    @ q[1]       @ unknown name 'q'",
                 "smoke <= 1          @ smoke    @ load[1]    @ 'load' is a total",
                 "smoke <= 1          @ smok     @ q[1]       @ did you mean 'smoke'?",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.modeling.graph.Graph;
@@ -63,6 +64,10 @@ public final class Shares {
                         builder -> sum(parts.others(), builder),
                         totals.couplings().get(coupling));
                 parts.linear().add(1, bound);
+            }
+            if (!parts.linear().isFinite()) {
+                throw new BadInputException("the weighted contributions to '"
+                        + totals.couplings().get(coupling).text() + "' are too large; the limit is about 1.8e308");
             }
             shares.add(new Coupling.Share(coupling, parts.linear().function(), uncertain));
         });

@@ -24,7 +24,7 @@ public final class Lexer {
     public static boolean isName(String name) {
         return !name.isEmpty()
                 && startsName(name.codePointAt(0))
-                && name.codePoints().allMatch(Lexer::continuesName)
+                && endOfWord(name, 0) == name.length()
                 && kindOfWord(name) == Kind.NAME;
     }
 
@@ -98,12 +98,17 @@ public final class Lexer {
     }
 
     private Token word() {
-        int end = at;
+        int end = endOfWord(text, at);
+        String word = canonical(text.substring(at, end));
+        return take(kindOfWord(word), end - at, word);
+    }
+
+    private static int endOfWord(String text, int start) {
+        int end = start;
         while (end < text.length() && continuesName(text.codePointAt(end))) {
             end += Character.charCount(text.codePointAt(end));
         }
-        String word = canonical(text.substring(at, end));
-        return take(kindOfWord(word), end - at, word);
+        return end;
     }
 
     private Token quotedName() {
