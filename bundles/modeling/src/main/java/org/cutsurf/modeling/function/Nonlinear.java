@@ -1,5 +1,6 @@
 package org.cutsurf.modeling.function;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cutsurf.api.problem.Hessian;
@@ -14,6 +15,10 @@ final class Nonlinear implements Smooth {
     private final double[] scenario;
     private final Tape tape;
     private final double[] space;
+
+    // Kept for addHessian, which must not allocate.
+    private @Nullable HessianPlan packing;
+    private double[] packed = {};
 
     /** Takes the coefficients that were just folded from the start of an array. */
     Nonlinear(Graph graph, double[] scenario, double[] folded) {
@@ -69,17 +74,16 @@ final class Nonlinear implements Smooth {
 
     @Override
     public void addHessian(double[] x, double weight, double[] triangle, int offset) {
-        addTo(triangle, offset, weight, this, x);
-    }
-
-    /** Does for a function what {@link #addHessian} promises, from its sparse Hessian. */
-    static void addTo(double[] triangle, int offset, double weight, Smooth function, double[] x) {
-        Hessian hessian = function.hessian();
-        double[] values = new double[hessian.rows().length];
-        hessian.evaluate(x, values);
-        for (int k = 0; weight != 0 && k < values.length; k++) {
-            int row = function.support()[hessian.rows()[k]];
-            triangle[offset + row * (row + 1) / 2 + function.support()[hessian.columns()[k]]] += weight * values[k];
+        if (packing == null) {
+            packing = HessianPlan.of(graph.shape());
+            packed = new double[packing.rows().length];
+        }
+        differentiate(x);
+        packing.evaluate(space, packed);
+        int[] support = graph.support();
+        for (int k = 0; weight != 0 && k < packed.length; k++) {
+            int row = support[packing.rows()[k]];
+            triangle[offset + row * (row + 1) / 2 + support[packing.columns()[k]]] += weight * packed[k];
         }
     }
 

@@ -117,7 +117,15 @@ final class Squares implements Smooth {
 
     @Override
     public void addHessian(double[] x, double weight, double[] triangle, int offset) {
-        Nonlinear.addTo(triangle, offset, weight, this, x);
+        for (int row = width; row < rows.length; row += width) {
+            for (int i = 0; i < support.length; i++) {
+                double scaled = 2 * weight * rows[row + width - 1] * rows[row + i];
+                int start = offset + support[i] * (support[i] + 1) / 2;
+                for (int j = 0; scaled != 0 && j <= i; j++) {
+                    triangle[start + support[j]] += scaled * rows[row + j];
+                }
+            }
+        }
     }
 
     @Override
