@@ -5,6 +5,7 @@ import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.List;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.LowerLevelSolver;
 import org.cutsurf.api.strategy.Setting;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +27,11 @@ public final class IntervalSolver implements LowerLevelSolver {
     @Override
     public List<Setting> settings() {
         return List.of(ProvingMaximizer.BOXES);
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+        return feature == Feature.REGIONS;
     }
 
     @Override

@@ -21,6 +21,11 @@ public record Uncertainty(List<String> names, List<UncertaintySet> factors) {
         if (factors.stream().mapToInt(UncertaintySet::dimension).sum() != names.size()) {
             throw new BadInputException("the sets do not have one coordinate for each of " + names);
         }
+        for (UncertaintySet factor : factors) {
+            if (factor instanceof UncertaintySet.Polytope && !factor.contains(factor.center())) {
+                throw new BadInputException("the center of the polytope of " + names + " misses one of its rows");
+            }
+        }
     }
 
     /** Returns the uncertainty of one name in a range. */

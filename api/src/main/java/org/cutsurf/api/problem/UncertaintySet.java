@@ -1,9 +1,12 @@
 package org.cutsurf.api.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.cutsurf.api.BadInputException;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** A compact set that is not empty. */
+/** A compact set that is not empty. The constructors throw a {@link BadInputException} for anything else. */
 public sealed interface UncertaintySet {
     /** Returns the number of coordinates. */
     int dimension();
@@ -13,6 +16,14 @@ public sealed interface UncertaintySet {
 
     /** Tells whether a point is proven to lie in the set, rounding included. */
     boolean contains(double[] point);
+
+    /** Returns a box that is proven to hold the set. */
+    Box hull();
+
+    /** Tells whether the set lies in a plane that few floating-point vectors meet, and admits a miss by rounding. */
+    default boolean flat() {
+        return false;
+    }
 
     /** Returns the set in conic form, if it is of a kind that has no simpler counterpart. */
     default Optional<ConicForm> conicForm() {
@@ -34,6 +45,16 @@ public sealed interface UncertaintySet {
         return center;
     }
 
+    private static void require(boolean condition, String complaint) {
+        if (!condition) {
+            throw new BadInputException(complaint);
+        }
+    }
+
+    private static boolean areFinite(double[] numbers) {
+        return Arrays.stream(numbers).allMatch(Double::isFinite);
+    }
+
     /**
      * A range for each coordinate.
      *
@@ -41,6 +62,24 @@ public sealed interface UncertaintySet {
      * @param upper the upper ends
      */
     record Box(double[] lower, double[] upper) implements UncertaintySet {
+        /** Refuses a range that is empty or has no end. */
+        public Box {
+            require(lower.length == upper.length, "a box needs as many upper ends as lower ends");
+            for (int k = 0; k < lower.length; k++) {
+                if (!(lower[k] <= upper[k] && Double.isFinite(upper[k] - lower[k]))) {
+                    throw new BadInputException("the range [" + lower[k] + ", " + upper[k] + "] is "
+                            + (lower[k] > upper[k]
+                                    ? "empty: its lower end lies above its upper end"
+                                    : "unbounded: an uncertain quantity needs two finite ends"));
+                }
+            }
+        }
+
+        @Override
+        public Box hull() {
+            return this;
+        }
+
         @Override
         public int dimension() {
             return lower.length;
@@ -71,6 +110,27 @@ public sealed interface UncertaintySet {
      * @param radius zero or more
      */
     record Ball(double[] center, double radius) implements UncertaintySet {
+        /** Refuses a negative radius, and numbers that are not finite. */
+        public Ball {
+            if (radius < 0) {
+                throw new BadInputException("the ball is empty: its radius " + radius + " is negative");
+            } else if (!Double.isFinite(radius * radius)) {
+                throw new BadInputException("the ball is unbounded: its radius is " + radius);
+            }
+            require(areFinite(center), "the ball's center must hold finite numbers");
+        }
+
+        @Override
+        public Box hull() {
+            return new Box(
+                    Arrays.stream(center)
+                            .map(middle -> 0 - Interval.sumUp(radius, -middle))
+                            .toArray(),
+                    Arrays.stream(center)
+                            .map(middle -> Interval.sumUp(radius, middle))
+                            .toArray());
+        }
+
         @Override
         public int dimension() {
             return center.length;
@@ -95,6 +155,23 @@ public sealed interface UncertaintySet {
      * @param budget zero or more
      */
     record Budget(int dimension, double budget) implements UncertaintySet {
+        /** Refuses a negative dimension or budget. */
+        public Budget {
+            require(dimension >= 0, "a budget set cannot have a negative number of coordinates");
+            if (!(budget >= 0)) {
+                throw new BadInputException("the set is empty: its budget must be zero or more, but is " + budget);
+            }
+        }
+
+        @Override
+        public Box hull() {
+            double[] lower = new double[dimension];
+            double[] upper = new double[dimension];
+            Arrays.fill(lower, 0 - Math.min(1, budget));
+            Arrays.fill(upper, Math.min(1, budget));
+            return new Box(lower, upper);
+        }
+
         @Override
         public double[] center() {
             return new double[dimension];
@@ -127,6 +204,15 @@ public sealed interface UncertaintySet {
             implements UncertaintySet {
         /** How far, relative to its terms, a row of a flat polytope may be missed. */
         public static final double FLAT_TOLERANCE = 1e-12;
+
+        /** Refuses arrays whose lengths do not match. {@link Uncertainty} checks that the centre is a member. */
+        public Polytope {
+            require(rows.length == limits.length, "a polytope needs one limit for each row");
+            require(hull.dimension() == center.length, "a polytope's hull and center must have one length");
+            for (double[] row : rows) {
+                require(row.length == center.length, "a polytope's rows must be as long as its center");
+            }
+        }
 
         @Override
         public int dimension() {
@@ -195,6 +281,26 @@ public sealed interface UncertaintySet {
      * @param points at least one, all of one length
      */
     record Scenarios(double[][] points) implements UncertaintySet {
+        /** Refuses an empty list, points of different lengths, and numbers that are not finite. */
+        public Scenarios {
+            require(points.length > 0, "the list of scenarios is empty");
+            for (double[] point : points) {
+                require(point.length == points[0].length, "all scenarios must have one length");
+                require(areFinite(point), "a scenario must hold finite numbers");
+            }
+        }
+
+        @Override
+        public Box hull() {
+            double[] lower = points[0].clone();
+            double[] upper = points[0].clone();
+            for (double[] point : points) {
+                Arrays.setAll(lower, k -> Math.min(lower[k], point[k]));
+                Arrays.setAll(upper, k -> Math.max(upper[k], point[k]));
+            }
+            return new Box(lower, upper);
+        }
+
         @Override
         public int dimension() {
             return points[0].length;
@@ -209,5 +315,35 @@ public sealed interface UncertaintySet {
         public boolean contains(double[] point) {
             return Arrays.stream(points).anyMatch(member -> Arrays.equals(member, point));
         }
+    }
+
+    /**
+     * Any other convex set, such as an ellipsoid or an intersection, known by what can be asked of it. It is immutable,
+     * and offers a {@link #conicForm}.
+     */
+    @ProviderType
+    non-sealed interface Region extends UncertaintySet {
+        /** Returns a member at which a linear function is greatest, or very nearly so. */
+        double[] maximize(double[] direction);
+
+        /**
+         * Returns a proven upper bound on {@code direction * (y - origin)} in the set, for every direction within the
+         * intervals.
+         */
+        double bound(Interval[] direction, double[] origin);
+
+        /** Returns a member that is nearest to a point, or very nearly so. */
+        double[] project(double[] point);
+
+        /** Returns inequalities that are proven for the whole set, and follow its boundary closely near a point. */
+        List<HalfSpace> tangents(double[] point);
+
+        /**
+         * The points y with {@code normal * y <= limit}.
+         *
+         * @param normal one entry for each coordinate
+         * @param limit the right-hand side
+         */
+        record HalfSpace(double[] normal, double limit) {}
     }
 }

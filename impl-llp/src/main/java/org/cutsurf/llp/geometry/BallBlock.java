@@ -13,10 +13,9 @@ record BallBlock(int offset, UncertaintySet.Ball ball) implements Block {
 
     @Override
     public void hull(double[] lower, double[] upper) {
-        for (int k = offset; k < end(); k++) {
-            lower[k] = -Interval.sumUp(ball.radius(), -ball.center()[k - offset]);
-            upper[k] = Interval.sumUp(ball.radius(), ball.center()[k - offset]);
-        }
+        UncertaintySet.Box hull = ball.hull();
+        place(hull.lower(), lower);
+        place(hull.upper(), upper);
     }
 
     @Override

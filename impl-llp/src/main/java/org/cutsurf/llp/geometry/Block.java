@@ -9,7 +9,7 @@ import org.cutsurf.api.problem.UncertaintySet;
  * Consecutive coordinates of y that range over one set, whatever the others do. All arrays are as long as a whole
  * scenario, and a block touches only its own part of them.
  */
-public sealed interface Block permits RangeBlock, BallBlock, BudgetBlock, PolytopeBlock, ListBlock {
+public sealed interface Block permits RangeBlock, BallBlock, BudgetBlock, PolytopeBlock, RegionBlock, ListBlock {
     /** Returns the first coordinate. */
     int offset();
 

@@ -189,6 +189,8 @@ public final class Layout {
                 blocks.add(new BudgetBlock(offset, budget));
             } else if (factor instanceof UncertaintySet.Polytope polytope) {
                 blocks.add(new PolytopeBlock(offset, polytope));
+            } else if (factor instanceof UncertaintySet.Region region) {
+                blocks.add(new RegionBlock(offset, region));
             } else {
                 blocks.add(new ListBlock(offset, ((UncertaintySet.Scenarios) factor).points()));
             }

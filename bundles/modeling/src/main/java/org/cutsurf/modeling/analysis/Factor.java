@@ -23,43 +23,19 @@ record Factor(UncertaintySet set, int first) {
     }
 
     UncertaintySet.Box hull() {
-        if (set instanceof UncertaintySet.Box box) {
-            return box;
-        } else if (set instanceof UncertaintySet.Polytope polytope) {
-            return polytope.hull();
-        }
-        double[] lower = set.center().clone();
-        double[] upper = set.center().clone();
-        for (int k = 0; k < lower.length; k++) {
-            if (set instanceof UncertaintySet.Ball ball) {
-                lower[k] = -Interval.sumUp(-lower[k], ball.radius());
-                upper[k] = Interval.sumUp(upper[k], ball.radius());
-            } else if (set instanceof UncertaintySet.Budget budget) {
-                upper[k] = Math.min(1, budget.budget());
-                lower[k] = -upper[k];
-            } else {
-                for (double[] point : ((UncertaintySet.Scenarios) set).points()) {
-                    lower[k] = Math.min(lower[k], point[k]);
-                    upper[k] = Math.max(upper[k], point[k]);
-                }
-            }
-        }
-        return new UncertaintySet.Box(lower, upper);
+        return set.hull();
     }
 
     /** Tells whether a box of inputs is proven to hold no point of a set that {@link #isRounded}. */
     boolean misses(Interval[] box) {
         if (set instanceof UncertaintySet.Polytope polytope) {
-            for (int row = 0; row < polytope.rows().length; row++) {
-                Interval sum = Interval.ZERO;
-                for (int k = 0; k < set.dimension(); k++) {
-                    sum = sum.plus(box[first + k].times(polytope.rows()[row][k]));
-                }
-                if (sum.lower() > polytope.limits()[row]) {
-                    return true;
-                }
-            }
-            return false;
+            return IntStream.range(0, polytope.rows().length)
+                    .anyMatch(row -> exceeds(box, polytope.rows()[row], polytope.limits()[row]));
+        } else if (set instanceof UncertaintySet.Region region) {
+            double[] middle = Arrays.stream(box, first, end())
+                    .mapToDouble(Interval::midpoint)
+                    .toArray();
+            return region.tangents(middle).stream().anyMatch(side -> exceeds(box, side.normal(), side.limit()));
         }
         double[] center = set.center();
         Interval distance = Interval.ZERO;
@@ -70,6 +46,14 @@ record Factor(UncertaintySet set, int first) {
         return set instanceof UncertaintySet.Ball ball
                 ? distance.sqrt().lower() > ball.radius()
                 : distance.lower() > ((UncertaintySet.Budget) set).budget();
+    }
+
+    private boolean exceeds(Interval[] box, double[] normal, double limit) {
+        Interval sum = Interval.ZERO;
+        for (int k = 0; k < normal.length; k++) {
+            sum = sum.plus(box[first + k].times(normal[k]));
+        }
+        return sum.lower() > limit;
     }
 
     /** Moves a point of inputs into a set that {@link #isRounded}. */
@@ -104,6 +88,9 @@ record Factor(UncertaintySet set, int first) {
                 fall = fall.minus(down[k].times(lowest[k]));
             }
             lowest = vertex.map(v -> v.point()).orElse(lowest);
+        } else if (set instanceof UncertaintySet.Region region) {
+            fall = Interval.of(region.bound(down, lowest));
+            lowest = region.maximize(direction);
         } else {
             double left = ((UncertaintySet.Budget) set).budget();
             Comparator<Integer> steepestFirst = Comparator.comparingDouble(k -> -down[k].magnitude());

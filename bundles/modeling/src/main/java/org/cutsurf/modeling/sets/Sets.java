@@ -19,37 +19,18 @@ public final class Sets {
     public static UncertaintySet.Box box(double[] lower, double[] upper) {
         requireCoordinates(lower.length, "box");
         requireLength(upper.length, lower.length, "the list of upper ends");
-        for (int k = 0; k < lower.length; k++) {
-            if (lower[k] > upper[k]) {
-                throw new BadInputException("the range [" + lower[k] + ", " + upper[k]
-                        + "] is empty: its lower end lies above its upper end");
-            }
-            if (!Double.isFinite(upper[k] - lower[k])) {
-                throw new BadInputException("the range [" + lower[k] + ", " + upper[k]
-                        + "] is unbounded: an uncertain quantity needs two finite ends");
-            }
-        }
         return new UncertaintySet.Box(lower.clone(), upper.clone());
     }
 
     /** Returns a Euclidean ball. */
     public static UncertaintySet.Ball ball(double[] center, double radius) {
         requireCoordinates(center.length, "ball");
-        if (radius < 0) {
-            throw new BadInputException("the ball is empty: its radius " + radius + " is negative");
-        }
-        if (!Double.isFinite(radius * radius)) {
-            throw new BadInputException("the ball is unbounded: its radius is " + radius);
-        }
         return new UncertaintySet.Ball(finite(center, "the ball's center"), radius);
     }
 
     /** Returns deviations of at most 1 each, whose absolute values add up to at most a budget. */
     public static UncertaintySet.Budget budget(int dimension, double budget) {
         requireCoordinates(dimension, "budget set");
-        if (!(budget >= 0)) {
-            throw new BadInputException("the set is empty: its budget must be zero or more, but is " + budget);
-        }
         return new UncertaintySet.Budget(dimension, Math.min(budget, dimension));
     }
 
