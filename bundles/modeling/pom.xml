@@ -15,7 +15,7 @@
 
   <properties>
     <!-- The Javadoc covers what the bundle exports. -->
-    <excludePackageNames>*.analysis:*.enclosure:*.function:*.graph:*.syntax</excludePackageNames>
+    <excludePackageNames>*.analysis:*.enclosure:*.function:*.graph:*.region:*.syntax</excludePackageNames>
   </properties>
 
   <dependencies>

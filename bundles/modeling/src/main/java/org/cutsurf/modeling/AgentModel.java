@@ -95,14 +95,22 @@ public final class AgentModel {
 
     /** Declares names that range over a polytope: {@code polytope("a, b", "a >= 0", "b >= 0", "a + b <= 1")}. */
     public AgentModel polytope(String declaration, String... faces) {
-        List<String> texts = List.of(faces);
+        return constrained(declaration, List.of(faces), SetModel::polytope);
+    }
+
+    /** Declares names that meet convex constraints: {@code region("a, b", "a^2 + 2*b^2 <= 1", "abs(a - b) <= 1")}. */
+    public AgentModel region(String declaration, String... constraints) {
+        return constrained(declaration, List.of(constraints), SetModel::region);
+    }
+
+    private AgentModel constrained(
+            String declaration, List<String> texts, BiFunction<SetModel, String, SetModel> addition) {
         return uncertain(declaration, (scope, names) -> {
-            List<LinearRow> rows = texts.stream()
-                    .flatMap(face -> Declarations.located(face, () -> scope.rows(names, face)).stream())
-                    .toList();
-            return Sets.polytope(
-                    rows.stream().map(LinearRow::coefficients).toArray(double[][]::new),
-                    rows.stream().mapToDouble(LinearRow::limit).toArray());
+            SetModel set = scope.set(names);
+            for (String text : texts) {
+                Declarations.located(text, () -> addition.apply(set, text));
+            }
+            return set.build();
         });
     }
 

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
+import org.cutsurf.modeling.region.Ellipsoid;
 
 /** The uncertain names of a scope, numbered in the order of their declaration, with their sets. */
 final class DeclaredSets {
@@ -109,6 +110,8 @@ final class DeclaredSets {
             return new UncertaintySet.Ball(select(ball.center(), kept), ball.radius());
         } else if (set instanceof UncertaintySet.Budget budget) {
             return new UncertaintySet.Budget(kept.length, budget.budget());
+        } else if (set instanceof Ellipsoid ellipsoid) {
+            return ellipsoid.shadow(kept);
         }
         Set<double[]> seen = new TreeSet<>(Arrays::compare);
         return new UncertaintySet.Scenarios(Arrays.stream(((UncertaintySet.Scenarios) set).points())
@@ -149,9 +152,11 @@ final class DeclaredSets {
             return first + names.size();
         }
 
-        /** A polytope stays whole, because its shadow may have exponentially many faces. */
+        /** A set of constraints stays whole, because its shadow may have exponentially many. */
         int[] kept(int[] used) {
-            int[] kept = new int[set instanceof UncertaintySet.Polytope ? names.size() : used.length];
+            boolean whole = set instanceof UncertaintySet.Polytope
+                    || (set instanceof UncertaintySet.Region && !(set instanceof Ellipsoid));
+            int[] kept = new int[whole ? names.size() : used.length];
             Arrays.setAll(kept, k -> kept.length == used.length ? used[k] - first : k);
             return kept;
         }

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.Coupling;
+import org.cutsurf.api.problem.Equality;
 import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.api.problem.Variable;
+import org.cutsurf.modeling.function.Linear;
 import org.cutsurf.modeling.graph.Node;
 import org.cutsurf.modeling.graph.Op;
 import org.cutsurf.modeling.syntax.Lexer;
@@ -285,9 +288,35 @@ public final class Scope {
     /** Compiles linear constraints on names that are yet to be defined by a polytope. An equality gives two rows. */
     public List<LinearRow> rows(Names names, String constraint) {
         int first = environment.decision().size();
-        Environment inner = environment.child();
-        inner.symbols().define(names, (extent, position) -> new Symbol.Decision(extent, first + position));
-        return new Statements(inner).rows(constraint, first, names.size());
+        List<LinearRow> rows = new ArrayList<>();
+        for (SetModel.Excess excess : setCompiler(names, first).apply(constraint)) {
+            Equality face = Linear.zeroOf(constraint, excess.graph())
+                    .orElseThrow(() -> new ExpressionException(0, "a polytope's constraints must be linear"));
+            double[] coefficients = new double[names.size()];
+            for (int k = 0; k < face.support().length; k++) {
+                coefficients[face.support()[k] - first] = face.coefficients()[k];
+            }
+            rows.add(new LinearRow(coefficients, face.target()));
+            if (excess.equality()) {
+                rows.add(new LinearRow(
+                        Arrays.stream(coefficients).map(c -> 0 - c).toArray(), 0 - face.target()));
+            }
+        }
+        return rows;
+    }
+
+    /** Starts the set of some names that are yet to be defined by {@link #uncertain(Names, UncertaintySet)}. */
+    public SetModel set(Names names) {
+        int first = environment.decision().size();
+        return new SetModel(names, first, setCompiler(names, first));
+    }
+
+    private Function<String, List<SetModel.Excess>> setCompiler(Names names, int first) {
+        return constraint -> {
+            Environment inner = environment.child();
+            inner.symbols().define(names, (extent, position) -> new Symbol.Decision(extent, first + position));
+            return new Statements(inner).excesses(constraint, first, names.size());
+        };
     }
 
     /**

@@ -13,7 +13,6 @@ import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Uncertainty;
 import org.cutsurf.modeling.Functions.Written;
 import org.cutsurf.modeling.analysis.Structure;
-import org.cutsurf.modeling.function.Linear;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -143,29 +142,26 @@ final class Statements {
         compilation.totals.couple(new Coupling(label, common, isEquality), split.weights());
     }
 
-    /** The polytope's names are in scope as variables, numbered after the problem's own. */
-    List<LinearRow> rows(String text, int first, int dimension) {
-        List<LinearRow> rows = new ArrayList<>();
+    /**
+     * Compiles constraints of a set, whose names are in scope as variables, numbered after the problem's own.
+     */
+    List<SetModel.Excess> excesses(String text, int first, int dimension) {
+        List<SetModel.Excess> excesses = new ArrayList<>();
         forEachComparison(text, (comparison, excess) -> {
             Graph graph = expander.builder().build(excess, 0);
             if (graph.shape().dependsOnY(graph.shape().root())
                     || Arrays.stream(graph.support()).anyMatch(variable -> variable < first)) {
-                throw new ExpressionException(0, "a polytope may use only its own names and parameters");
+                throw new ExpressionException(0, "a set may use only its own names and parameters");
             }
-            Equality face = Linear.zeroOf(text, graph)
-                    .orElseThrow(() -> new ExpressionException(0, "a polytope's constraints must be linear"));
             compilation.countSteps(dimension);
-            double[] coefficients = new double[dimension];
-            for (int k = 0; k < face.support().length; k++) {
-                coefficients[face.support()[k] - first] = face.coefficients()[k];
+            boolean equality = comparison.relation() == Token.Kind.EQUAL;
+            if (equality && !Structure.of(graph.shape()).isAffine(graph.shape().root())) {
+                throw new ExpressionException(
+                        comparison.at(), "an equality in a set must be linear; any other is not convex");
             }
-            rows.add(new LinearRow(coefficients, face.target()));
-            if (comparison.relation() == Token.Kind.EQUAL) {
-                rows.add(new LinearRow(
-                        Arrays.stream(coefficients).map(c -> 0 - c).toArray(), 0 - face.target()));
-            }
+            excesses.add(new SetModel.Excess(graph, equality));
         });
-        return rows;
+        return excesses;
     }
 
     /** Passes on each comparison with what must be at most zero, or zero. An infinite limit constrains nothing. */

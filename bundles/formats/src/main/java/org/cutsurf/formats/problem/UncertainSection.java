@@ -1,26 +1,23 @@
 package org.cutsurf.formats.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cutsurf.api.problem.UncertaintySet;
-import org.cutsurf.formats.table.Column;
-import org.cutsurf.formats.table.Table;
 import org.cutsurf.formats.text.Wording;
 import org.cutsurf.formats.tree.Mapping;
 import org.cutsurf.formats.tree.Node;
 import org.cutsurf.formats.tree.Scalar;
 import org.cutsurf.formats.tree.Sequence;
-import org.cutsurf.modeling.LinearRow;
 import org.cutsurf.modeling.Names;
+import org.cutsurf.modeling.SetModel;
 import org.cutsurf.modeling.sets.Sets;
 
 /** One entry of an agent's {@code uncertain}: some names, and the set that they lie in. */
 final class UncertainSection {
-    private static final List<String> KINDS = List.of("ball", "budget", "polytope", "scenarios");
+    private static final List<String> KINDS =
+            List.of("box", "ball", "ellipsoid", "budget", "polytope", "region", "scenarios");
 
     private final Formulas formulas;
     private final Tables tables;
@@ -41,6 +38,10 @@ final class UncertainSection {
     }
 
     private void declare(Node value) {
+        if (names.size() == 0) {
+            formulas.declare(key, () -> formulas.scope().uncertain(names));
+            return;
+        }
         UncertaintySet set = formulas.about(value, Wording.quoted(key.text()), () -> set(value));
         formulas.declare(key, () -> formulas.scope().uncertain(names, set));
     }
@@ -50,37 +51,77 @@ final class UncertainSection {
             Formulas.Range range = formulas.range(names, ends);
             return Sets.box(range.lower(), range.upper());
         }
-        if (!(value instanceof Mapping choice)
-                || choice.allowOnly(KINDS).entries().size() != 1) {
-            throw value.error("expected [lower, upper], or one of {ball: ...}, {budget: ...}, {polytope: ...} and "
-                    + "{scenarios: ...}, for " + Wording.quoted(key.text()));
+        if (!(value instanceof Mapping kinds)
+                || kinds.allowOnly(KINDS).entries().isEmpty()) {
+            throw value.error("expected [lower, upper], or one of {ball: ...}, {ellipsoid: ...}, {budget: ...}, "
+                    + "{polytope: ...}, {region: ...} and {scenarios: ...}, for " + Wording.quoted(key.text()));
         }
-        Node shape = choice.entries().get(0).value();
-        return switch (choice.entries().get(0).key().text()) {
-            case "ball" -> ball(shape.asMapping("a ball").allowOnly(List.of("center", "radius")));
-            case "budget" -> Sets.budget(names.size(), formulas.number(shape, "the budget"));
-            case "polytope" -> polytope(shape.asList("a polytope's inequalities"));
-            default -> Sets.scenarios(shape instanceof Mapping reference ? tabled(reference) : listed(shape));
-        };
+        SetModel set = formulas.scope().set(names);
+        for (Mapping.Entry kind : kinds.entries()) {
+            add(kind.key().text(), kind.value(), set);
+        }
+        return set.build();
+    }
+
+    private void add(String kind, Node shape, SetModel set) {
+        switch (kind) {
+            case "box" -> {
+                if (!(shape instanceof Sequence ends)) {
+                    throw shape.error("a box is [lower, upper]");
+                }
+                Formulas.Range range = formulas.range(names, ends);
+                set.box(range.lower(), range.upper());
+            }
+            case "ball" -> set.within(ball(shape.asMapping("a ball")));
+            case "ellipsoid" -> set.within(ellipsoid(shape.asMapping("an ellipsoid")));
+            case "budget" -> set.within(Sets.budget(names.size(), formulas.number(shape, "the budget")));
+            case "polytope" -> addEach(shape.asList("a polytope's inequalities"), set::polytope);
+            case "region" -> addEach(shape.asList("a region's constraints"), set::region);
+            default ->
+                set.within(
+                        shape instanceof Mapping reference
+                                ? tables.scenarios(reference, names.elements())
+                                : Sets.scenarios(listed(shape)));
+        }
+    }
+
+    private void addEach(List<Node> constraints, Function<String, SetModel> addition) {
+        for (Node constraint : constraints) {
+            ConstraintSection.refuseRunOn(constraint);
+            formulas.compile(constraint, "an inequality", addition);
+        }
     }
 
     private UncertaintySet ball(Mapping ball) {
-        double[] center = ball.get("center")
-                .map(node -> formulas.oneForEach(names, node, "the center"))
-                .orElseGet(() -> new double[names.size()]);
+        double[] center = center(ball.allowOnly(List.of("center", "radius")));
         return Sets.ball(center, formulas.number(ball.require("radius"), "the radius"));
     }
 
-    private UncertaintySet polytope(List<Node> inequalities) {
-        List<LinearRow> rows = new ArrayList<>();
-        for (Node inequality : inequalities) {
-            ConstraintSection.refuseRunOn(inequality);
-            rows.addAll(formulas.compile(
-                    inequality, "an inequality", text -> formulas.scope().rows(names, text)));
+    private UncertaintySet ellipsoid(Mapping ellipsoid) {
+        double[] center = center(ellipsoid.allowOnly(List.of("center", "covariance", "radius")));
+        Node covariance = ellipsoid.require("covariance");
+        Optional<Node> given = ellipsoid.get("radius");
+        double radius = given.map(node -> formulas.number(node, "the radius")).orElse(1.0);
+        Node blamed = radius >= 0 && Double.isFinite(radius) ? covariance : given.orElseThrow();
+        return formulas.about(
+                blamed, Wording.quoted(key.text()), () -> Sets.ellipsoid(center, matrix(covariance), radius));
+    }
+
+    private double[] center(Mapping shape) {
+        return shape.get("center")
+                .map(node -> formulas.oneForEach(names, node, "the center"))
+                .orElseGet(() -> new double[names.size()]);
+    }
+
+    private double[][] matrix(Node covariance) {
+        if (covariance instanceof Sequence rows) {
+            return rows.items().stream()
+                    .map(row -> formulas.vector(row, "a row of the covariance"))
+                    .toArray(double[][]::new);
         }
-        return Sets.polytope(
-                rows.stream().map(LinearRow::coefficients).toArray(double[][]::new),
-                rows.stream().mapToDouble(LinearRow::limit).toArray());
+        return covariance instanceof Mapping reference
+                ? tables.matrix(reference)
+                : formulas.compile(covariance, "the covariance", formulas.scope()::matrix);
     }
 
     private double[][] listed(Node scenarios) {
@@ -101,46 +142,5 @@ final class UncertainSection {
             }
         }
         return points;
-    }
-
-    private double[][] tabled(Mapping reference) {
-        List<String> elements = names.elements();
-        Table table = tables.open(reference.allowOnly(Tables.KEYS), elements);
-        List<Column> columns = columnsFor(elements, table);
-        double[][] points = new double[table.size()][columns.size()];
-        for (int row = 0; row < points.length; row++) {
-            for (int k = 0; k < columns.size(); k++) {
-                points[row][k] = columns.get(k).number(row);
-            }
-        }
-        return points;
-    }
-
-    /** Columns go by their headers. Only for indexed names, or without a header, may they go by their order. */
-    private static List<Column> columnsFor(List<String> elements, Table table) {
-        List<Column> named =
-                elements.stream().map(table::column).flatMap(Optional::stream).toList();
-        if (new HashSet<>(named).size() == elements.size()) {
-            return named;
-        }
-        boolean indexed = elements.stream().allMatch(element -> element.endsWith("]"));
-        if (!named.isEmpty() || !(indexed || table.headers().isEmpty())) {
-            String missing = elements.stream()
-                    .filter(element -> table.columnHeaded(element).isEmpty())
-                    .min(Comparator.comparing(element -> table.column(element).isPresent()))
-                    .orElseThrow();
-            throw table.place()
-                    .error("there is no column " + Wording.quoted(missing)
-                            + Wording.alternatives(missing, table.headers()));
-        }
-        List<Column> numeric =
-                table.columns().stream().filter(Column::hasNumbers).toList();
-        if (numeric.size() != elements.size()) {
-            throw table.place()
-                    .error("a scenario needs " + elements.size() + " numbers, but " + numeric.size()
-                            + " columns hold numbers; head the right ones " + Wording.quoted(elements.get(0))
-                            + " and so on");
-        }
-        return numeric;
     }
 }

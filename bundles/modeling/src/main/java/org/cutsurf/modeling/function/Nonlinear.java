@@ -1,6 +1,5 @@
 package org.cutsurf.modeling.function;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cutsurf.api.problem.Hessian;
@@ -8,6 +7,7 @@ import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.modeling.analysis.Enclosures;
 import org.cutsurf.modeling.analysis.Structure;
 import org.cutsurf.modeling.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** A graph in one scenario, folded onto its tape. */
 final class Nonlinear implements Smooth {

@@ -2,6 +2,11 @@ package org.cutsurf.modeling.sets;
 
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.problem.UncertaintySet;
+import org.cutsurf.modeling.Scope;
+import org.cutsurf.modeling.SetModel;
+import org.cutsurf.modeling.region.Ellipsoid;
+import org.cutsurf.modeling.region.Intersection;
+import org.cutsurf.modeling.region.PolytopeHull;
 
 /**
  * Builds uncertainty sets. Each method copies its arrays, and refuses a set that is empty, unbounded or malformed with
@@ -50,8 +55,58 @@ public final class Sets {
         }
         requireCoordinates(rows[0].length, "polytope");
         requireLength(limits.length, rows.length, "the list of limits");
-        return new PolytopeSurvey(table(rows, rows[0].length, "inequality"), finite(limits, "the list of limits"))
+        return new PolytopeHull(table(rows, rows[0].length, "inequality"), finite(limits, "the list of limits"))
                 .polytope();
+    }
+
+    /**
+     * Returns the points {@code center + S^(1/2) u}, for u no longer than a radius.
+     *
+     * @param covariance S, which is symmetric and positive semidefinite, and may be singular
+     */
+    public static UncertaintySet ellipsoid(double[] center, double[][] covariance, double radius) {
+        requireCoordinates(center.length, "center");
+        if (covariance.length != center.length) {
+            throw new BadInputException(
+                    "the covariance needs " + center.length + " rows, but has " + covariance.length);
+        } else if (radius < 0) {
+            throw new BadInputException("the ellipsoid is empty: its radius " + radius + " is negative");
+        } else if (!Double.isFinite(radius)) {
+            throw new BadInputException("the ellipsoid is unbounded: its radius is " + radius);
+        }
+        return Ellipsoid.of(
+                finite(center, "the ellipsoid's center"),
+                table(covariance, center.length, "the covariance's row"),
+                radius);
+    }
+
+    /**
+     * Returns the points that meet convex constraints, made of linear and quadratic terms, {@code abs}, {@code max} and
+     * {@code norm}: {@code region("a, b", "a^2 + 2*b^2 <= 1", "a >= 0")}.
+     *
+     * @param declaration a name for each coordinate, such as {@code a, b} or {@code d[1..24]}
+     */
+    public static UncertaintySet region(String declaration, String... constraints) {
+        Scope scope = new Scope();
+        SetModel set = scope.set(scope.names(declaration));
+        for (String constraint : constraints) {
+            try {
+                set.region(constraint);
+            } catch (BadInputException fault) {
+                throw new BadInputException("in '" + constraint + "': " + fault.getMessage(), fault);
+            }
+        }
+        return set.build();
+    }
+
+    /** Returns the points that lie in all of some sets, such as a ball cut by a box. */
+    public static UncertaintySet intersection(UncertaintySet first, UncertaintySet... others) {
+        Intersection intersection = new Intersection(first.dimension(), k -> "coordinate " + (k + 1));
+        intersection.add(first);
+        for (UncertaintySet other : others) {
+            intersection.add(other);
+        }
+        return intersection.set();
     }
 
     private static double[][] table(double[][] rows, int width, String rowName) {

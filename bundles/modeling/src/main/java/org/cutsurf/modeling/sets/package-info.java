@@ -1,6 +1,6 @@
 /** Uncertainty sets, checked as they are built. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.cutsurf.modeling.sets;
 

@@ -1,4 +1,4 @@
-package org.cutsurf.modeling.sets;
+package org.cutsurf.modeling.region;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.cutsurf.api.problem.UncertaintySet.Box;
 import org.cutsurf.api.problem.UncertaintySet.Polytope;
 
 /** Finds a polytope's hull, its centre and whether it is flat, by linear programmes over its rows. */
-final class PolytopeSurvey {
+public final class PolytopeHull {
     /** A polytope that reaches this many times farther than any of its faces' intercepts counts as unbounded. */
     private static final double REACH = 0x1p40;
 
@@ -22,13 +22,15 @@ final class PolytopeSurvey {
     private final int dimension;
     private final List<double[]> vertices = new ArrayList<>();
 
-    PolytopeSurvey(double[][] rows, double[] limits) {
+    /** Takes finite rows of one length, at least one, and a limit for each. */
+    public PolytopeHull(double[][] rows, double[] limits) {
         this.rows = rows;
         this.limits = limits;
         dimension = rows[0].length;
     }
 
-    Polytope polytope() {
+    /** Returns the polytope, or refuses it as empty or unbounded. */
+    public Polytope polytope() {
         Box hull = hull();
         Polytope outline = within(hull);
         boolean flat = false;
@@ -119,7 +121,7 @@ final class PolytopeSurvey {
     }
 
     private Polytope.Vertex visit(Polytope outline, double[] direction) {
-        Polytope.Vertex vertex = outline.maximize(direction).orElseThrow(PolytopeSurvey::empty);
+        Polytope.Vertex vertex = outline.maximize(direction).orElseThrow(PolytopeHull::empty);
         double[] point = Arrays.stream(vertex.point()).map(entry -> entry + 0.0).toArray();
         if (vertices.stream().noneMatch(known -> Arrays.equals(known, point))) {
             vertices.add(point);
