@@ -5,5 +5,7 @@ public final class Tune {
     public static final boolean TRACE = Boolean.getBoolean("trace");
     public static final boolean ONCE = Boolean.getBoolean("once");
 
+    public static long sums;
+
     private Tune() {}
 }

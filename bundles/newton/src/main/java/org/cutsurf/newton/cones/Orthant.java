@@ -25,6 +25,9 @@ public final class Orthant implements Cone {
     /** By how much the next step is to change each product. */
     public final double[] aims;
 
+    /** What each product is to end at. The complementarity counts only what is more than that. */
+    public final double[] floors;
+
     /** 1 for variables, and -1 for multipliers. */
     private final double sense;
 
@@ -41,6 +44,7 @@ public final class Orthant implements Cone {
         this.limits = limits;
         distances = new double[unknowns.length];
         partners = new double[unknowns.length];
+        floors = new double[unknowns.length];
         misses = new double[unknowns.length];
         aims = new double[unknowns.length];
         distanceSteps = new double[unknowns.length];
@@ -82,7 +86,7 @@ public final class Orthant implements Cone {
     public double complementarity() {
         double sum = 0;
         for (int k = 0; k < unknowns.length; k++) {
-            sum += distances[k] * partners[k];
+            sum += Math.max(0, distances[k] * partners[k] - floors[k]);
         }
         return sum;
     }
@@ -117,7 +121,7 @@ public final class Orthant implements Cone {
     @Override
     public void aim(double target, double secondOrder) {
         for (int k = 0; k < aims.length; k++) {
-            aims[k] = target - distances[k] * partners[k];
+            aims[k] = target + floors[k] - distances[k] * partners[k];
         }
         for (int k = 0; secondOrder != 0 && k < aims.length; k++) {
             aims[k] -= secondOrder * distanceSteps[k] * partnerSteps[k];
@@ -131,11 +135,12 @@ public final class Orthant implements Cone {
         double least = target / CENTRAL;
         double most = target * CENTRAL;
         for (int k = 0; k < aims.length; k++) {
-            double product = (distances[k] + distanceLength * distanceSteps[k])
-                    * (partners[k] + partnerLength * partnerSteps[k]);
-            if (product < least) {
+            double product =
+                    (distances[k] + distanceLength * distanceSteps[k]) * (partners[k] + partnerLength * partnerSteps[k])
+                            - floors[k];
+            if (product < least - floors[k] / 2) {
                 aims[k] += least - product;
-            } else if (product > most) {
+            } else if (product > most + floors[k]) {
                 aims[k] -= product > 2 * most ? most : product - most;
             }
         }

@@ -62,6 +62,7 @@ public final class Blocks {
     }
 
     private Totals reduce(Totals totals, Step step) {
+        org.cutsurf.newton.Tune.sums++;
         network.reduce(
                 totals.summed(),
                 totals.numbers,

@@ -31,7 +31,9 @@ public final class KktSystem {
     private static final int[] NO_ENTRIES = {};
 
     private enum Sum {
-        STOPPED
+        STOPPED,
+        FLOPS,
+        ENTRIES
     }
 
     private record Analysis(Pattern pattern, SymbolicFactor symbolic) {
@@ -42,7 +44,9 @@ public final class KktSystem {
 
     private final Blocks blocks;
     private final KktBlock[] parts;
+    private final Analysis[] analyses;
     private final int borderEntries;
+    private double solvesPerFactor;
 
     /**
      * Orders each block, and agrees on the border's pattern. Collective.
@@ -51,7 +55,7 @@ public final class KktSystem {
      */
     public KktSystem(Blocks blocks) {
         this.blocks = blocks;
-        Analysis[] analyses = new Analysis[blocks.count()];
+        analyses = new Analysis[blocks.count()];
         Map<Pattern, Analysis> known = new ConcurrentHashMap<>();
         blocks.network().forEachAgent(agent -> {
             Pattern pattern = new Pattern(blocks.program(agent), NO_ENTRIES, NO_ENTRIES);
@@ -115,13 +119,22 @@ public final class KktSystem {
         BooleanSupplier commonStop = network.hosted() == network.agents().size() ? stop : () -> false;
         Totals totals = blocks.sumWithMatrix(borderEntries, (block, port) -> {
             fill.accept(block);
+            port.add(Sum.FLOPS, analyses[block].symbolic.flops());
+            port.add(Sum.ENTRIES, (double) analyses[block].symbolic.nonzeros() + parts[block].values.length);
             if (parts[block].factor(port, block == blocks.common() ? commonStop : stop)) {
                 forward(block, port, false);
             } else {
                 port.add(Sum.STOPPED, 1);
             }
         });
+        // A solve has four operations for each entry, and they run at a quarter of a dense factor's speed.
+        solvesPerFactor = totals.sum(Sum.FLOPS) / (16 * totals.sum(Sum.ENTRIES));
         return totals.sum(Sum.STOPPED) == 0;
+    }
+
+    /** Returns roughly how many solutions cost as much as the last factor did; the same on every process. */
+    public double solvesPerFactor() {
+        return solvesPerFactor;
     }
 
     /** Starts a solution for another right-hand side, which {@code fill} writes. Collective. */

@@ -6,7 +6,7 @@ package org.cutsurf.newton.kkt;
  */
 public final class Totals {
     static final int SUMS = 11;
-    private static final int MAXIMA = 5;
+    private static final int MAXIMA = 6;
 
     final double[] numbers;
     private final int borderSize;

@@ -44,14 +44,27 @@ final class Anchor {
     /** Finds the anchor, and units that suit it. Returns false if it was stopped. Collective. */
     boolean placeAndEquilibrate() {
         workspace.move(block -> place(block, 0, Double.NaN));
-        if (!workspace.equilibrate()) {
+        if (!workspace.equilibrate(false)) {
             return false;
         }
         if (!confine()) {
             return true;
         }
         place();
-        return workspace.equilibrate();
+        return workspace.equilibrate(false);
+    }
+
+    /** Chooses units anew, to suit the functions' derivatives where a path has ended. Collective. */
+    boolean equilibrateHere() {
+        workspace.move(block -> {
+            double[] point = block.point();
+            for (int u = 0; u < block.program.interior(); u++) {
+                point[u] = block.confined[u]
+                        ? point[u]
+                        : Math.max(block.variables.lower[u], Math.min(block.variables.upper[u], 0));
+            }
+        });
+        return workspace.equilibrate(true);
     }
 
     /** Finds the anchor in the present units. Collective. */

@@ -7,10 +7,6 @@ import org.cutsurf.newton.method.Answer.Standing;
 
 /** The ways to go at one restricted problem, from the quickest to the surest. Every method is collective. */
 public final class Attempts {
-    private static final Path.Patience WARM = new Path.Patience(60, 8);
-    private static final Path.Patience COLD = new Path.Patience(250, 15);
-    private static final Path.Patience CAUTIOUS = new Path.Patience(400, 40);
-
     /** The shares of a ray's longest entry up to which its other entries may be what is left of its start. */
     private static final double[] RAY_DUST = {1e-11, 1e-7, 1e-3};
 
@@ -29,13 +25,12 @@ public final class Attempts {
         if (!new WarmStart(last, workspace).start()) {
             return Optional.empty();
         }
-        return Optional.of(new Path(workspace, Goal.OPTIMUM, false).follow(WARM))
+        return Optional.of(new Path(workspace, Goal.OPTIMUM, Manner.WARM).follow())
                 .filter(answer -> answer.standing().isAtLeast(Standing.OPTIMAL));
     }
 
     /** Solves from nothing. */
     public Answer cold() {
-        if (Tune.TRACE) System.err.println("COLD");
         return anchor.placeAndEquilibrate() ? solve(Goal.OPTIMUM) : interrupted();
     }
 
@@ -46,12 +41,15 @@ public final class Attempts {
     }
 
     private Answer solve(Goal goal) {
-        if (!new ColdStart(workspace, goal).leastSquares()) {
-            return interrupted();
-        }
-        Answer best = new Path(workspace, goal, false).follow(COLD);
+        Answer best = fromLeastSquares(goal, Manner.COLD);
         if (best.standing().isAtLeast(Standing.OPTIMAL) || Tune.ONCE) {
             return best;
+        }
+        // Where the path ended says more about the right units than the anchor did, unless a box was drawn in these.
+        if (best.standing() != Standing.UNDEFINED && Double.isInfinite(goal.radius())) {
+            if (!anchor.equilibrateHere()) {
+                return interrupted();
+            }
         }
         if (!best.standing().isAtLeast(Standing.NEAR)) {
             Answer elastic = feasibility();
@@ -59,10 +57,22 @@ public final class Attempts {
                 return elastic;
             }
         }
+        anchor.place();
+        best = best.orBetter(fromLeastSquares(goal, Manner.SHARP));
+        if (best.standing().isAtLeast(Standing.OPTIMAL)) {
+            return best;
+        }
         if (Tune.TRACE) System.err.println("CAUTIOUS");
         anchor.place();
         new ColdStart(workspace, goal).centred();
-        return best.orBetter(new Path(workspace, goal, true).follow(CAUTIOUS));
+        return best.orBetter(new Path(workspace, goal, Manner.CAUTIOUS).follow());
+    }
+
+    private Answer fromLeastSquares(Goal goal, Manner manner) {
+        if (Tune.TRACE) System.err.println(manner);
+        return new ColdStart(workspace, goal).leastSquares()
+                ? new Path(workspace, goal, manner).follow()
+                : interrupted();
     }
 
     /** Looks for a feasible point, or a proof that there is none, in the present units. */
@@ -70,7 +80,7 @@ public final class Attempts {
         if (Tune.TRACE) System.err.println("ELASTIC");
         anchor.place();
         new ColdStart(workspace, Goal.FEASIBILITY).centred();
-        return new Path(workspace, Goal.FEASIBILITY, false).follow(COLD);
+        return new Path(workspace, Goal.FEASIBILITY, Manner.COLD).follow();
     }
 
     /** Returns the present iterate with more and more of its small entries swept away, to be tried as rays. */
@@ -84,7 +94,7 @@ public final class Attempts {
 
     /** Returns the size of the present iterate's greatest variable, in the solver's units. */
     public double size() {
-        return Residuals.of(workspace, Goal.FEASIBILITY).primalSize();
+        return Residuals.of(workspace, Goal.FEASIBILITY, 0).primalSize();
     }
 
     private Answer interrupted() {

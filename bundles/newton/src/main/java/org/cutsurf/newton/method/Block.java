@@ -2,7 +2,9 @@ package org.cutsurf.newton.method;
 
 import static org.cutsurf.newton.program.Program.NONE;
 
+import java.util.Arrays;
 import org.cutsurf.newton.cones.Cone;
+import org.cutsurf.newton.cones.Orthant;
 import org.cutsurf.newton.kkt.KktBlock;
 import org.cutsurf.newton.program.Program;
 import org.cutsurf.newton.program.Role;
@@ -10,6 +12,9 @@ import org.cutsurf.newton.scaling.ScaledProgram;
 
 /** All that the method keeps for one agent, or for the border. */
 final class Block {
+    /** The slack that a row without tolerance keeps, as a share of its terms. */
+    private static final double ROOM = 1e-8;
+
     final Program program;
     final ScaledProgram scaled;
     final KktBlock system;
@@ -22,6 +27,8 @@ final class Block {
 
     /** Whether some term is neither linear nor quadratic, so that a step along it must be checked. */
     final boolean isNonlinear;
+
+    private final boolean hasExactRows;
 
     Variables variables;
 
@@ -43,6 +50,7 @@ final class Block {
             }
         }
         isNonlinear = nonlinear;
+        hasExactRows = Arrays.asList(program.roles()).contains(Role.EXACT_INEQUALITY);
         variables = new Variables(this, Goal.OPTIMUM, new double[program.size()]);
     }
 
@@ -52,6 +60,26 @@ final class Block {
 
     boolean isPrimal(int unknown) {
         return program.roles()[unknown].isPrimal();
+    }
+
+    /**
+     * Lets each row that gets no tolerance keep a slack in proportion to its terms, so that sweeping the dust away does
+     * not break it. Unlike a margin, that asks nothing of a row whose terms must all be zero, and changes no slope.
+     *
+     * @param greatestFloor the most that one such slack may cost
+     */
+    void keepRoom(double greatestFloor) {
+        if (!hasExactRows) {
+            return;
+        }
+        double[] sizes = system.error;
+        scaled.rowSizes(point(), sizes);
+        Orthant rows = variables.inequalities;
+        for (int k = 0; k < rows.degree(); k++) {
+            if (program.roles()[rows.unknowns[k]] == Role.EXACT_INEQUALITY) {
+                rows.floors[k] = Math.min(greatestFloor, ROOM * sizes[rows.unknowns[k]] * rows.distances[k]);
+            }
+        }
     }
 
     /** Moves the block's own unknowns along the system's solution. */

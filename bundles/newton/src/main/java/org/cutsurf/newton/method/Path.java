@@ -22,30 +22,38 @@ final class Path {
     /** Variables this large, in the solver's units, are on their way along a ray. */
     static final double DIVERGED = 1e14;
 
-    /** How many steps a path may take, and how many in a row without progress. */
-    record Patience(int steps, int idleSteps) {}
+    /** The share of the accuracy that may go to the slacks of rows without tolerance. */
+    private static final double ROOM_SHARE = 0.3;
+
+    /** How many steps may pass without progress once there is something to show. */
+    private static final int IDLE_STEPS_NEAR = 6;
 
     private final Workspace workspace;
     private final Session session;
     private final Goal goal;
+    private final Manner manner;
+    private final NewtonSystem system;
     private final Stepper stepper;
     private final Termination termination;
     private int steps;
+    private double greatestFloor;
 
-    Path(Workspace workspace, Goal goal, boolean cautious) {
+    Path(Workspace workspace, Goal goal, Manner manner) {
         this.workspace = workspace;
         this.goal = goal;
         session = workspace.session;
-        stepper = new Stepper(workspace, goal, cautious);
+        system = new NewtonSystem(workspace, goal, manner.firstShift);
+        stepper = new Stepper(workspace, system, goal, manner == Manner.CAUTIOUS);
+        this.manner = manner;
         termination = new Termination(workspace);
     }
 
     /** Returns the best answer on the way. Collective. */
-    Answer follow(Patience patience) {
+    Answer follow() {
         Optional<Answer> best = Optional.empty();
         Progress progress = new Progress();
         for (int idleNear = 0; ; steps++) {
-            Residuals at = Residuals.of(workspace, goal);
+            Residuals at = Residuals.of(workspace, goal, greatestFloor);
             if (Tune.TRACE)
                 System.err.printf(
                         "%3d cost %.10e comp %.1e viol %.1e p %.1e d %.1e |x| %.1e |y| %.1e%n",
@@ -64,19 +72,22 @@ final class Path {
                 return termination.unswept(Standing.INTERRUPTED);
             }
             double accuracy = accuracy(at);
+            greatestFloor = goal.elastic() ? 0 : ROOM_SHARE * accuracy / at.degree();
             Optional<Answer> found = goal.elastic() ? examineElastic(at) : examine(at, accuracy);
             if (found.isPresent()) {
                 best = Optional.of(best.orElse(found.get()).orBetter(found.get()));
                 idleNear++;
+            }
+            if (idleNear > 1) {
+                system.polish();
             }
             if (best.filter(this::isFinal).isPresent()) {
                 return best.get();
             }
             report(at);
             double floor = isLoose() ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2)) : 0;
-            if (steps == patience.steps()
-                    || progress.idleStepsAt(at)
-                            >= (best.isPresent() ? Math.min(patience.idleSteps(), 6) : patience.idleSteps())
+            if (steps == manner.mostSteps
+                    || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)
                     || !stepper.step(at, floor)) {
                 return giveUp(best);
             }
@@ -88,7 +99,7 @@ final class Path {
     }
 
     private Answer giveUp(Optional<Answer> best) {
-        Residuals at = Residuals.of(workspace, goal);
+        Residuals at = Residuals.of(workspace, goal, greatestFloor);
         if (at.stopping()) {
             return termination.unswept(Standing.INTERRUPTED);
         }
@@ -97,8 +108,7 @@ final class Path {
     }
 
     private Optional<Answer> examine(Residuals at, double accuracy) {
-        if (at.complementarity() + at.pricedResidual() <= accuracy
-                && at.dual() <= LOOSE_SLOPES * Math.max(1, at.dualSize())) {
+        if (at.complementarity() + at.pricedResidual() <= accuracy && at.dual() <= LOOSE_SLOPES * at.dualScale()) {
             return Optional.of(termination.optimum(at, accuracy, isLoose() ? LOOSE_SLOPES : Problem.TOLERANCE));
         }
         if (at.primalSize() > DIVERGED && Double.isInfinite(goal.radius())) {

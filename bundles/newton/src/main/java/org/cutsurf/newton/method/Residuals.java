@@ -48,11 +48,14 @@ record Residuals(
     }
 
     /** Linearises every block at its point. Collective. */
-    static Residuals of(Workspace workspace, Goal goal) {
+    static Residuals of(Workspace workspace, Goal goal, double greatestFloor) {
         double stopping = workspace.session.wantsToStop() ? 1 : 0;
         Totals totals = workspace.sum(1, (block, port) -> {
             if (block != workspace.common()) {
                 port.add(Sum.STOPPING, stopping);
+            }
+            if (greatestFloor > 0) {
+                block.keepRoom(greatestFloor);
             }
             add(block, goal, port);
         });
@@ -128,5 +131,23 @@ record Residuals(
     /** Returns the mean product of a slack and its multiplier. */
     double meanProduct() {
         return complementarity / degree;
+    }
+
+    boolean isLinear() {
+        return curvature == 0;
+    }
+
+    boolean isNonlinear() {
+        return curvature > 1;
+    }
+
+    /** Returns the size against which a variable or a row's residual is small. The solver's units make 1 typical. */
+    double primalScale() {
+        return Math.max(1, primalSize);
+    }
+
+    /** Returns the same for a multiplier or a slope's residual. */
+    double dualScale() {
+        return Math.max(1, dualSize);
     }
 }

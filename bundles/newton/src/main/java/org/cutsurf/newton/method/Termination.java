@@ -36,8 +36,8 @@ final class Termination {
      * @param slopeTolerance the share of its terms up to which a slope counts as rounding
      */
     Answer optimum(Residuals at, double accuracy, double slopeTolerance) {
-        double coarsestVariable = COARSEST * Math.max(1, at.primalSize());
-        double coarsestMultiplier = COARSEST * Math.max(1, at.dualSize());
+        double coarsestVariable = COARSEST * at.primalScale();
+        double coarsestMultiplier = COARSEST * at.dualScale();
         double variableDust = 0;
         double multiplierDust = 0;
         Optional<Answer> best = Optional.empty();
@@ -64,10 +64,10 @@ final class Termination {
             }
             double slope = bound.isValid() ? 0 : bound.unheldSlope();
             // In a curved problem the variables are terms of the slopes too.
-            if (standing == Standing.NEAR || at.curvature() > 0) {
+            if (standing == Standing.NEAR || !at.isLinear()) {
                 variableDust = further(
                         variableDust,
-                        Math.max(standing == Standing.NEAR ? bound.missedRow() : 0, at.curvature() > 0 ? slope : 0));
+                        Math.max(standing == Standing.NEAR ? bound.missedRow() : 0, !at.isLinear() ? slope : 0));
             }
             multiplierDust = bound.isValid() ? multiplierDust : further(multiplierDust, slope);
         }
@@ -81,7 +81,7 @@ final class Termination {
     /** Returns a point that meets every row, if sweeping gives one. */
     Optional<Answer> feasiblePoint(Residuals at) {
         for (double dust : DUST) {
-            candidate.sweepVariables(dust * Math.max(1, at.primalSize()));
+            candidate.sweepVariables(dust * at.primalScale());
             if (!Double.isNaN(candidate.feasibleCost())) {
                 candidate.sweepMultipliers(0);
                 return Optional.of(answer(Standing.FEASIBLE, Double.POSITIVE_INFINITY));

@@ -106,7 +106,7 @@ public final class Workspace {
     }
 
     /** Chooses units to suit the present point, and drops its multipliers. Returns false if it was stopped. */
-    boolean equilibrate() {
+    boolean equilibrate(boolean again) {
         blocks.forEach(index -> {
             double[] point = all[index].point();
             for (int u = 0; u < point.length; u++) {
@@ -118,6 +118,7 @@ public final class Workspace {
                 system,
                 Arrays.stream(all).map(block -> block.scaled).toList(),
                 index -> all[index].point(),
+                again,
                 session::wantsToStop);
     }
 }

@@ -51,10 +51,11 @@ public final class Formulation {
         }
         equalityRows = part.equalities().stream().mapToInt(this::write).toArray();
         for (Coupling.Share share : agent.shares()) {
+            Expression term = builder.add(share.term(), new Expression());
             builder.borderRow(
                     Border.roleOf(problem.couplings().get(share.coupling())),
                     border.placeOfCoupling(share.coupling()),
-                    builder.add(share.term(), new Expression()));
+                    term);
         }
     }
 
@@ -123,7 +124,9 @@ public final class Formulation {
         boolean isConstant = row.count == 0 && row.curved.isEmpty();
         boolean holds = isConstant
                 && (row.constant <= 0 || (cut.scenario().length == 0 && written.holdsAt(origin, new double[0])));
-        return holds ? written : written.inRow(builder.row(Role.INEQUALITY, row));
+        return holds
+                ? written
+                : written.inRow(builder.row(cut.covers().isEmpty() ? Role.INEQUALITY : Role.EXACT_INEQUALITY, row));
     }
 
     /** Returns the program of the cuts written so far, with their margins as they now are. */

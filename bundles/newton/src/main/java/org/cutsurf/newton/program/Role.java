@@ -10,6 +10,8 @@ public enum Role {
     EQUALITY(false),
     /** A row that must be at most zero. */
     INEQUALITY(false),
+    /** One that stands for a whole set of scenarios, and so gets no tolerance. */
+    EXACT_INEQUALITY(false),
     /** An equality that defines auxiliary variables, and so can always be met. */
     AUXILIARY_EQUALITY(false),
     /** An inequality of that kind. */
@@ -33,11 +35,11 @@ public enum Role {
 
     /** Tells whether the unknown is a multiplier that may not be negative. */
     public boolean isInequality() {
-        return this == INEQUALITY || this == AUXILIARY_INEQUALITY;
+        return this == INEQUALITY || this == EXACT_INEQUALITY || this == AUXILIARY_INEQUALITY;
     }
 
     /** Tells whether the unknown is a row of the user's, which may be impossible to meet. */
     public boolean isConstraint() {
-        return this == EQUALITY || this == INEQUALITY;
+        return this == EQUALITY || this == INEQUALITY || this == EXACT_INEQUALITY;
     }
 }

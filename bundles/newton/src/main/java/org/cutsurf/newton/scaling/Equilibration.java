@@ -65,6 +65,7 @@ public final class Equilibration {
      * Changes the programs' units to suit their derivatives at a point, and converts that point. Collective.
      *
      * @param points gives each block's point, whose multipliers are zero
+     * @param again whether the present units are roughly right, so that a number that is tiny in them is negligible
      * @return false if it was stopped
      */
     public static boolean run(
@@ -72,13 +73,15 @@ public final class Equilibration {
             KktSystem system,
             List<ScaledProgram> programs,
             IntFunction<double[]> points,
+            boolean again,
             BooleanSupplier stop) {
-        return new Equilibration(blocks, system, programs).run(points, stop);
+        return new Equilibration(blocks, system, programs).run(points, again, stop);
     }
 
-    private boolean run(IntFunction<double[]> points, BooleanSupplier stop) {
+    private boolean run(IntFunction<double[]> points, boolean again, BooleanSupplier stop) {
         if (!system.factorAndForward(
-                block -> fits[block] = new Fit(programs.get(block), system.block(block), points.apply(block)), stop)) {
+                block -> fits[block] = new Fit(programs.get(block), system.block(block), points.apply(block), again),
+                stop)) {
             return false;
         }
         Totals plain = system.backward((block, port) -> fits[block].keepSolution(port));
@@ -125,11 +128,13 @@ public final class Equilibration {
         /** The column of the normal equations that belongs to h. */
         private final double[] coupling;
 
+        private final boolean again;
         private double pull;
         private double weight;
         private boolean isCurved;
 
-        Fit(ScaledProgram scaled, KktBlock system, double[] point) {
+        Fit(ScaledProgram scaled, KktBlock system, double[] point, boolean again) {
+            this.again = again;
             this.scaled = scaled;
             this.system = system;
             program = scaled.program;
@@ -161,10 +166,12 @@ public final class Equilibration {
             }
         }
 
-        private void observeEntry(int entry, double entryWeight) {
+        private void observeEntry(int entry, double fullWeight) {
             if (Double.isNaN(logarithms[entry])) {
                 return;
             }
+            double smallness = again ? Math.max(1, -logarithms[entry] / 2) : 1;
+            double entryWeight = fullWeight / (smallness * smallness * smallness);
             int row = pattern.rows[entry];
             int column = pattern.columns[entry];
             system.values[entry] = row == column ? 2 * entryWeight : entryWeight;

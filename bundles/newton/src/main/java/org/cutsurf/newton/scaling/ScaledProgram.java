@@ -133,6 +133,14 @@ public final class ScaledProgram {
         return cost;
     }
 
+    /** Writes the size of the linear terms of each row. */
+    public void rowSizes(double[] point, double[] sizes) {
+        Arrays.setAll(sizes, u -> Math.abs(offsets[u]));
+        for (int k = 0; k < pattern.costHessian; k++) {
+            sizes[pattern.rows[k]] += Math.abs(system.values[k] * point[pattern.columns[k]]);
+        }
+    }
+
     private double evaluateConstantPart(double[] point, double costWeight, double[] gradient) {
         if (termValues.length > 0) {
             place(point);
