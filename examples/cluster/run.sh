@@ -1,18 +1,24 @@
 #!/bin/sh
-# Solves the six-agent problem in three processes, each of which reads only its own agents, and then checks the
-# three results together. Options go to every node: ./run.sh --gap 1e-9
+# Runs every node of a folder's cluster.yaml in a process of its own, from NODE.yaml, and then checks the results
+# together. The folder is this one unless another comes first. Options go to every node: ./run.sh owners --gap 1e-9
 set -eu
 here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 cutsurf=${CUTSURF:-$here/../../cutsurf}
 [ -x "$cutsurf" ] || cutsurf=$here/../../bin/cutsurf
+folder=$here
+if [ -d "${1:-}" ]; then
+  folder=$1
+  shift
+fi
+nodes=$(sed -n 's/^  \([a-z]*\): {address.*/\1/p' "$folder/cluster.yaml")
 results=$(mktemp -d)
 running=
 # shellcheck disable=SC2086 # a list of process ids
 trap '[ -z "$running" ] || kill $running 2>/dev/null; rm -rf "$results"' EXIT
 trap 'exit 4' INT TERM
 
-for node in west north east; do
-  "$cutsurf" node "$here/$node.yaml" --cluster "$here/cluster.yaml" --name $node \
+for node in $nodes; do
+  "$cutsurf" node "$folder/$node.yaml" --cluster "$folder/cluster.yaml" --name "$node" \
     --output "$results/$node.json" "$@" >"$results/$node.txt" &
   running="$running $!"
 done
@@ -22,11 +28,12 @@ for process in $running; do
 done
 running=
 
-for node in west north east; do
+set --
+for node in $nodes; do
   echo "== $node"
   cat "$results/$node.txt"
+  set -- "$@" "$folder/$node.yaml" "$results/$node.json"
 done
 [ $status -eq 0 ] || exit $status
 echo "== all together"
-"$cutsurf" verify "$here/west.yaml" "$results/west.json" "$here/north.yaml" "$results/north.json" \
-  "$here/east.yaml" "$results/east.json"
+"$cutsurf" verify "$@"

@@ -53,7 +53,8 @@ build_network() {
     (cd "$work" && "$example/make-key.sh" "$node" 2>/dev/null && cat "$node.pem" >>trusted.pem)
   done
   sed -E 's/127\.0\.0\.1:780([123])/198.18.0.\1:7800/' "$example/cluster.yaml" >"$work/cluster.yaml"
-  echo 'tls: {keystore: "{node}.p12", password-file: "{node}.password", trusted: trusted.pem}' >>"$work/cluster.yaml"
+  echo 'tls: {keystore: "{node}.p12", password-file: "{node}.password", trusted: trusted.pem, strict: true}' \
+    >>"$work/cluster.yaml"
 }
 
 # Each node drops a share of what reaches it.

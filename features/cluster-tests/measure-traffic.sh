@@ -1,12 +1,13 @@
 #!/bin/bash
-# Prints the rounds and bytes of generated problems, solved by three nodes on loopback (ports 7811 to 7813).
-# Each argument is AGENTS:VARIABLES. Agent k pulls x towards its own target, and keeps two of its entries in a disc.
+# Prints the rounds and bytes of problems that are split evenly over three nodes on loopback (ports 7811 to 7813).
+# Each argument is a problem file, or AGENTS:VARIABLES for a generated problem, in which agent k pulls x towards its own
+# target, and keeps two of its entries in a disc.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 running=()
 trap '[ ${#running[@]} -eq 0 ] || kill "${running[@]}" 2>/dev/null; rm -rf "$work"' EXIT
-[ $# -gt 0 ] || set -- 6:2 60:2 600:2 6000:2 60:10 60:100 600:100
+[ $# -gt 0 ] || set -- 6:2 6000:2 60:100
 
 write_files() {
   local agents=$1 variables=$2
@@ -22,19 +23,26 @@ agents:
     constraints:
       - x[1]*cos(y) + x[2]*sin(y) <= 2 + cos(k)
 PROBLEM
-  echo "nodes:" >"$work/cluster.yaml"
-  for node in 1 2 3; do
-    echo "  n$node: {address: '127.0.0.1:781$node', agents: [$(
-      seq -f 'a%.0f' -s ', ' $(((node - 1) * agents / 3 + 1)) $((node * agents / 3)))]}" >>"$work/cluster.yaml"
-  done
 }
 
-echo "| agents | variables | rounds | frames | bytes |"
-echo "|---|---|---|---|---|"
-for size in "$@"; do
-  write_files "${size%:*}" "${size#*:}"
+cat >"$work/cluster.yaml" <<CLUSTER
+nodes:
+  n1: {address: "127.0.0.1:7811"}
+  n2: {address: "127.0.0.1:7812"}
+  n3: {address: "127.0.0.1:7813"}
+split: even
+CLUSTER
+
+echo "| problem | rounds | frames | bytes |"
+echo "|---|---|---|---|"
+for problem in "$@"; do
+  file=$problem
+  if [ ! -f "$file" ]; then
+    write_files "${problem%:*}" "${problem#*:}"
+    file=$work/problem.yaml
+  fi
   for node in 1 2 3; do
-    "$root/cutsurf" node "$work/problem.yaml" --cluster "$work/cluster.yaml" --name n$node --json \
+    "$root/cutsurf" node "$file" --cluster "$work/cluster.yaml" --name n$node --json \
       >"$work/n$node.json" 2>"$work/n$node.log" &
     running+=($!)
   done
@@ -43,7 +51,7 @@ for size in "$@"; do
   done
   running=()
   rounds=$(grep -oE '"rounds": *[0-9]+' "$work/n1.json" | awk 'NR == 1 { print $NF }')
-  cat "$work"/n?.log | tr -d , | awk -v row="| ${size%:*} | ${size#*:} | $rounds" '
+  cat "$work"/n?.log | tr -d , | awk -v row="| $problem | $rounds" '
     / sent .* bytes in / { bytes += $(NF - 4); frames += $(NF - 1) }
     END { printf "%s | %d | %d |\n", row, frames, bytes }'
 done

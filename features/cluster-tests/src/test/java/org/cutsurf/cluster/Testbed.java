@@ -145,8 +145,9 @@ final class Testbed implements AutoCloseable {
         return node(name, EXAMPLE.resolve(name + ".yaml"), arguments);
     }
 
-    Run verify(Path problem, Path result) throws IOException {
-        return start("verify", List.of(SCRIPT, "verify", problem.toString(), result.toString()));
+    /** Takes a problem file and a result for each node. */
+    Run verify(Path... pairs) throws IOException {
+        return start("verify", Stream.concat(Stream.of(SCRIPT, "verify"), Stream.of(pairs).map(Path::toString)).toList());
     }
 
     List<Run> all(Function<String, Run> starter) {
@@ -170,9 +171,13 @@ final class Testbed implements AutoCloseable {
     }
 
     static Result inOneProcess(String problem, Settings settings) {
+        return inOneProcess(PROBLEMS.resolve(problem + ".yaml"), settings);
+    }
+
+    static Result inOneProcess(Path problem, Settings settings) {
         ProblemReader reader =
                 ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow();
-        return Solver.load().solve(reader.read(PROBLEMS.resolve(problem + ".yaml")), settings);
+        return Solver.load().solve(reader.read(problem), settings);
     }
 
     /** Doubles compare by their bits here, and results keep all digits. */

@@ -44,11 +44,11 @@ class MessagesTest {
     private static final Set<FrameKind> BATCHES = Set.of(FrameKind.MESSAGES, FrameKind.PARTIAL_SUMS, FrameKind.TOTAL);
 
     /** A batch's numbers follow its kind, its round and their count. */
-    private static final int FIRST_NUMBER = 17;
+    static final int FIRST_NUMBER = 17;
 
-    private final Solver solver = Solver.load();
+    private static final Solver SOLVER = Solver.load();
 
-    private static Problem read(Path file) {
+    static Problem read(Path file) {
         return ServiceLoader.load(ProblemReader.class).findFirst().orElseThrow().read(file);
     }
 
@@ -69,7 +69,7 @@ class MessagesTest {
     }
 
     /** Also checks that the nodes end just as one process does, whose messages cannot be watched. */
-    private List<Result> solveApart(Problem problem, Settings settings) {
+    static List<Result> solveApart(Problem problem, Settings settings) {
         RecordingTransport.FRAMES.clear();
         List<Cluster.Node> nodes = new ArrayList<>();
         problem.agents()
@@ -78,12 +78,12 @@ class MessagesTest {
         List<CompletableFuture<Result>> running = nodes.stream()
                 .map(node -> new Cluster(nodes, node.name()).withTransport("recording"))
                 .map(cluster -> CompletableFuture.supplyAsync(
-                        () -> solver.solve(problem, settings, Monitor.NONE, cluster), task -> new Thread(task).start()))
+                        () -> SOLVER.solve(problem, settings, Monitor.NONE, cluster), task -> new Thread(task).start()))
                 .toList();
         List<Result> results = running.stream()
                 .map(node -> node.orTimeout(2, TimeUnit.MINUTES).join())
                 .toList();
-        Result alone = solver.solve(problem, settings);
+        Result alone = SOLVER.solve(problem, settings);
         for (Result result : results) {
             assertThat(result.status()).as(result.message()).isEqualTo(alone.status());
             assertThat(result.solution()).isEqualTo(alone.solution());
@@ -94,7 +94,7 @@ class MessagesTest {
         return results;
     }
 
-    private static List<RecordingTransport.Frame> batches() {
+    static List<RecordingTransport.Frame> batches() {
         return List.copyOf(RecordingTransport.FRAMES).stream()
                 .filter(frame -> BATCHES.contains(FrameKind.of(frame.bytes()).orElseThrow()))
                 .toList();
@@ -114,7 +114,7 @@ class MessagesTest {
         Problem problem = read(PROBLEMS.resolve("six-agents.yaml"));
         Settings settings = shortRunOf(method).use("schedule", schedule);
         long rounds = solveApart(problem, settings).get(0).effort().rounds();
-        Topology topology = solver.strategies(Kind.SCHEDULE).stream()
+        Topology topology = SOLVER.strategies(Kind.SCHEDULE).stream()
                 .filter(strategy -> strategy.name().equals(schedule))
                 .map(GraphSchedule.class::cast)
                 .findFirst()
@@ -132,7 +132,7 @@ class MessagesTest {
         }
         assertThat(rounds)
                 .isEqualTo(last + 1)
-                .isEqualTo(solver.solve(problem, settings).effort().rounds());
+                .isEqualTo(SOLVER.solve(problem, settings).effort().rounds());
     }
 
     @ParameterizedTest
