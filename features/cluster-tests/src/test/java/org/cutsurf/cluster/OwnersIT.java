@@ -61,7 +61,8 @@ class OwnersIT extends OnTestbed {
             nodes.add(testbed.node(name, own));
             pairs.addAll(List.of(own, nodes.get(k - 1).out()));
         }
-        Result alone = Testbed.inOneProcess(Files.writeString(testbed.folder.resolve("grid.yaml"), whole), Settings.DEFAULT);
+        Result alone =
+                Testbed.inOneProcess(Files.writeString(testbed.folder.resolve("grid.yaml"), whole), Settings.DEFAULT);
         assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
         assertThat(alone.objective().orElseThrow()).isCloseTo(297, withinPercentage(1e-4));
         Testbed.assertSameAnswer(nodes, alone);
@@ -83,7 +84,8 @@ class OwnersIT extends OnTestbed {
                 Files.readString(owners.resolve("cluster.yaml"))
                         .replace(":7801", ":" + testbed.port("west"))
                         .replace(":7802", ":" + testbed.port("north")));
-        Testbed.Run script = testbed.start("example", List.of("sh", Testbed.EXAMPLE.resolve("run.sh").toString(), ".", "--json"));
+        Testbed.Run script = testbed.start(
+                "example", List.of("sh", Testbed.EXAMPLE.resolve("run.sh").toString(), ".", "--json"));
         assertThat(script.exitCode()).as(script.output() + script.errors()).isZero();
         assertThat(script.output())
                 .contains("the claim 'optimal' holds")

@@ -147,7 +147,10 @@ final class Testbed implements AutoCloseable {
 
     /** Takes a problem file and a result for each node. */
     Run verify(Path... pairs) throws IOException {
-        return start("verify", Stream.concat(Stream.of(SCRIPT, "verify"), Stream.of(pairs).map(Path::toString)).toList());
+        return start(
+                "verify",
+                Stream.concat(Stream.of(SCRIPT, "verify"), Stream.of(pairs).map(Path::toString))
+                        .toList());
     }
 
     List<Run> all(Function<String, Run> starter) {

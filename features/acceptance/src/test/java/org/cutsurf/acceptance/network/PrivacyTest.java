@@ -62,7 +62,10 @@ class PrivacyTest {
         solve(40);
         Set<Integer> before = lengthsSent();
         assertThat(solve(80).get(1).agents().get(0).own().variables()).hasSize(80);
-        assertThat(lengthsSent()).hasSizeGreaterThan(5).isEqualTo(before).allMatch(length -> length < 80 * Double.BYTES);
+        assertThat(lengthsSent())
+                .hasSizeGreaterThan(5)
+                .isEqualTo(before)
+                .allMatch(length -> length < 80 * Double.BYTES);
     }
 
     @Test
@@ -82,7 +85,8 @@ class PrivacyTest {
                 String json = format.toJson(results.get(node));
                 boolean isOwn = node == owner;
                 assertThat(json.contains(agent.name() + "_level")).isEqualTo(isOwn);
-                assertThat(agent.own().variables().values()).allMatch(value -> json.contains(value.toString()) == isOwn);
+                assertThat(agent.own().variables().values())
+                        .allMatch(value -> json.contains(value.toString()) == isOwn);
             }
         }
     }
