@@ -1,5 +1,6 @@
 package org.cutsurf.newton.method;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cutsurf.newton.Tune;
@@ -87,8 +88,8 @@ public final class Attempts {
     public List<Answer> directions() {
         double size = size();
         Termination termination = new Termination(workspace);
-        return java.util.Arrays.stream(RAY_DUST)
-                .mapToObj(dust -> termination.swept(Standing.DIVERGED, dust * size))
+        return Arrays.stream(RAY_DUST)
+                .mapToObj(dust -> termination.direction(dust * size))
                 .toList();
     }
 

@@ -88,6 +88,14 @@ final class Candidate {
         });
     }
 
+    /** Takes the iterate whatever its bounds, with all up to a size set to zero. */
+    void takeDirection(double dust) {
+        workspace.blocks.forEach(index -> {
+            double[] point = workspace.block(index).point();
+            Arrays.setAll(points[index], u -> Math.abs(point[u]) > dust ? point[u] : 0);
+        });
+    }
+
     /** Takes the iterate's multipliers, with those up to a size set to zero. */
     void sweepMultipliers(double dust) {
         workspace.blocks.forEach(index -> {

@@ -50,11 +50,17 @@ final class NewtonSystem {
     /** How fast the memory of a shift that was too small fades, for each step. */
     private static final double FORGETTING = 0.3;
 
+    /** A step that is cut to less than this share calls for damping, which otherwise fades by this factor. */
+    private static final double DAMPED = 0.1;
+
+    private static final double FADING = 0.01;
+
     private final Workspace workspace;
     private final Goal goal;
     private final Blocks.Step measure;
     private double shift;
     private double tooSmall;
+    private double damping;
     private double errorFloor = ROUNDING;
 
     NewtonSystem(Workspace workspace, Goal goal, double firstShift) {
@@ -69,11 +75,19 @@ final class NewtonSystem {
         errorFloor = POLISHED;
     }
 
+    /**
+     * Hears what share of a step its curvature allowed. Where a function is flat, only the shift limits a step, which
+     * is then far too long. So the variables get a further shift, as in the method of Levenberg and Marquardt.
+     */
+    void dampen(double share, Residuals at) {
+        damping = share < DAMPED ? DAMPED * (shift * balance(at) + damping) / share : damping * FADING;
+    }
+
     /** Factors the system. Returns false if that was stopped. */
     boolean factor(Residuals at) {
         double balance = balance(at);
         return workspace.system.factorAndForward(
-                index -> assemble(workspace.block(index), shift * balance, shift / balance),
+                index -> assemble(workspace.block(index), shift * balance + damping, shift / balance),
                 workspace.session::wantsToStop);
     }
 

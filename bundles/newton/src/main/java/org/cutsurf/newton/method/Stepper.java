@@ -168,9 +168,10 @@ final class Stepper {
     private boolean move(Direction step, Lengths longest, Residuals at) {
         Lengths taken = at.isNonlinear() ? checkCurvature(step, longest.shorter(), at) : longest;
         if (org.cutsurf.newton.Tune.TRACE) System.err.printf(" step %.3g %.3g%n", taken.primal(), taken.dual());
-        if (!(taken.sum() > LEAST_LENGTH)) {
+        if (!(taken.sum() > (at.isNonlinear() ? 0 : LEAST_LENGTH))) {
             return false;
         }
+        system.dampen(at.isNonlinear() ? taken.shorter() / longest.shorter() : 1, at);
         workspace.move(block -> block.advance(taken.primal(), taken.dual()));
         return true;
     }
@@ -180,7 +181,7 @@ final class Stepper {
         double allowance = at.complementarity() + at.pricedResidual();
         Trial[] trials = Trial.values();
         // The full step usually passes, so at first no other is tried.
-        for (double first = longest; first > LEAST_LENGTH; first /= first == longest ? 2 : 1 << trials.length) {
+        for (double first = longest; first > LEAST_LENGTH * LEAST_LENGTH; first /= first == longest ? 2 : 1 << trials.length) {
             double start = first;
             int count = first == longest ? 1 : trials.length;
             Totals excess = workspace.sum(0, (block, port) -> {

@@ -112,14 +112,15 @@ final class Termination {
 
     /** Returns the iterate as it is, within its bounds. */
     Answer unswept(Standing standing) {
-        return swept(standing, 0);
-    }
-
-    /** Returns the iterate within its bounds, with the variables up to a size set to zero. */
-    Answer swept(Standing standing, double dust) {
-        candidate.sweepVariables(dust);
+        candidate.sweepVariables(0);
         candidate.sweepMultipliers(0);
         return answer(standing, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the iterate's variables as a direction, with those up to a size set to zero. */
+    Answer direction(double dust) {
+        candidate.takeDirection(dust);
+        return answer(Standing.DIVERGED, Double.POSITIVE_INFINITY);
     }
 
     private Answer answer(Standing standing, double gap) {

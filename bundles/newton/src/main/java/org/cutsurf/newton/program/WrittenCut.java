@@ -54,7 +54,8 @@ record WrittenCut(Cut cut, Term form, List<Counterpart> covers, int row) {
         if (covers.isEmpty()) {
             return ceiling <= 0 || ceiling <= TOLERANCE_SLIP * Problem.TOLERANCE * size(x);
         }
-        return ceiling <= 0 && ceiling <= -ROOM_FOR_PROOF * size(x);
+        // An exact tie, as between a fixed variable and its bound, needs no room.
+        return ceiling == 0 || (ceiling < 0 && ceiling <= -ROOM_FOR_PROOF * size(x));
     }
 
     private double size(double[] x) {

@@ -42,17 +42,26 @@ public final class Equilibration {
 
     private static final int RUIZ_PASSES = 3;
 
+    /**
+     * A coefficient such as the sine of pi is noise, and pulls a least-squares fit far off. If the entries stay this
+     * many binary digits from 1 in the mean, the fit is repeated with less weight on what then is negligible.
+     */
+    private static final double SPREAD = 3;
+
+    private static final int MOST_FITS = 2;
+
     private enum Sum {
         PULL,
         WEIGHT,
         ALONG,
-        CURVED
+        CURVED, SQUARES, COUNT
     }
 
     private final Blocks blocks;
     private final KktSystem system;
     private final List<ScaledProgram> programs;
     private final Fit[] fits;
+    private boolean hasOutliers;
 
     private Equilibration(Blocks blocks, KktSystem system, List<ScaledProgram> programs) {
         this.blocks = blocks;
@@ -75,7 +84,16 @@ public final class Equilibration {
             IntFunction<double[]> points,
             boolean again,
             BooleanSupplier stop) {
-        return new Equilibration(blocks, system, programs).run(points, again, stop);
+        for (int fit = 0; fit < MOST_FITS; fit++) {
+            Equilibration equilibration = new Equilibration(blocks, system, programs);
+            if (!equilibration.run(points, again || fit > 0, stop)) {
+                return false;
+            }
+            if (!equilibration.hasOutliers) {
+                break;
+            }
+        }
+        return true;
     }
 
     private boolean run(IntFunction<double[]> points, boolean again, BooleanSupplier stop) {
@@ -92,6 +110,8 @@ public final class Equilibration {
                 ? (plain.sum(Sum.PULL) - plain.sum(Sum.ALONG)) / stiffness
                 : 0;
         blocks.forEach(block -> fits[block].respondTo(constants));
+        Totals spread = blocks.sum(0, (block, port) -> fits[block].addSquares(port));
+        hasOutliers = spread.sum(Sum.SQUARES) > SPREAD * SPREAD * spread.sum(Sum.COUNT);
         // The gradient of a curved function at one point may be anything, and is no measure for a whole row.
         for (int pass = 0; pass < RUIZ_PASSES && plain.sum(Sum.CURVED) == 0; pass++) {
             blocks.greatest((block, port) -> {
@@ -205,7 +225,9 @@ public final class Equilibration {
         }
 
         /** Takes in a constant, for the power 1, or a length, for -1. */
-        private void observe(int unknown, double logarithm, int power, double observationWeight) {
+        private void observe(int unknown, double logarithm, int power, double fullWeight) {
+            double oddness = again ? Math.max(1, Math.abs(logarithm) / 8) : 1;
+            double observationWeight = fullWeight / (oddness * oddness * oddness);
             if (!Double.isNaN(logarithm)) {
                 system.diagonal[unknown] += observationWeight;
                 system.rightSide[unknown] -= power * observationWeight * logarithm;
@@ -239,6 +261,18 @@ public final class Equilibration {
             for (int u = 0; u < exponents.length; u++) {
                 exponents[u] -= constants * system.solution[u];
             }
+        }
+
+        void addSquares(Port port) {
+            double squares = 0;
+            int count = 0;
+            for (int k = 0; k < pattern.hessians; k++) {
+                double size = logarithms[k] + exponents[pattern.rows[k]] + exponents[pattern.columns[k]];
+                squares += Double.isNaN(size) ? 0 : size * size;
+                count += Double.isNaN(size) ? 0 : 1;
+            }
+            port.add(Sum.SQUARES, squares);
+            port.add(Sum.COUNT, count);
         }
 
         void balance(Port port) {

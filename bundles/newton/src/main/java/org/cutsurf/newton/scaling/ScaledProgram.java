@@ -210,9 +210,13 @@ public final class ScaledProgram {
         }
     }
 
-    /** Returns the Lagrangian's curvature along the system's solution. */
+    /** Returns the curvature along the system's solution: the Lagrangian's, and that of the proximal term. */
     public double curvatureAlongStep() {
-        return curvature(pattern.costHessian, pattern.gradients) + curvature(pattern.hessians, pattern.cones);
+        double sum = curvature(pattern.costHessian, pattern.gradients) + curvature(pattern.hessians, pattern.cones);
+        for (int u = 0; u < program.interior(); u++) {
+            sum += Math.max(0, system.leastPivots[u]) * system.solution[u] * system.solution[u];
+        }
+        return sum;
     }
 
     private double curvature(int from, int to) {
