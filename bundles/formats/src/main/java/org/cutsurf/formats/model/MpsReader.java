@@ -356,19 +356,20 @@ final class MpsReader {
         int field = boundedField(valued);
         Column bounded = column(field);
         fields.require(!valued || field + 1 < fields.size(), "a number after the column");
+        double value = field + 1 < fields.size() ? fields.limit(field + 1) : Double.NaN;
         if (field == 2 && !isFirstSet(MpsSection.BOUNDS, 1)) {
             return;
         }
         bounded.line = lines.number();
         Place place = fields.place(field);
         switch (type) {
-            case "UP" -> bounded.upper = fields.limit(field + 1);
-            case "LO" -> bounded.setLower(fields.limit(field + 1));
+            case "UP" -> bounded.upper = value;
+            case "LO" -> bounded.setLower(value);
             case "PL" -> bounded.upper = Double.POSITIVE_INFINITY;
             case "MI" -> bounded.setLower(Double.NEGATIVE_INFINITY);
             case "FX" -> {
-                bounded.upper = fields.coefficient(field + 1);
-                bounded.setLower(bounded.upper);
+                bounded.upper = value;
+bounded.setLower(value);
             }
             case "FR" -> {
                 bounded.upper = Double.POSITIVE_INFINITY;

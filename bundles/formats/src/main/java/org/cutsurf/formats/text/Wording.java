@@ -12,6 +12,9 @@ public final class Wording {
 
     private static final int LONGEST_LIST = 12;
 
+    /** A model may have millions of names, and a guess is not worth keeping its error waiting. */
+    private static final int MOST_COMPARED = 100_000;
+
     private Wording() {}
 
     /** Puts a user's text in quotes, shortened if it is long. */
@@ -23,7 +26,7 @@ public final class Wording {
 
     /** Returns {@code " (did you mean 'x2'?)"} for the nearest known name, or nothing if none is near. */
     public static String suggestion(String unknown, Collection<String> known) {
-        return Spelling.suggestion(unknown, known.stream());
+        return Spelling.suggestion(unknown, known.stream().limit(MOST_COMPARED));
     }
 
     /** Returns the {@link #suggestion} if there is one, and otherwise lists what is known. */
