@@ -369,7 +369,7 @@ final class MpsReader {
             case "MI" -> bounded.setLower(Double.NEGATIVE_INFINITY);
             case "FX" -> {
                 bounded.upper = value;
-bounded.setLower(value);
+                bounded.setLower(value);
             }
             case "FR" -> {
                 bounded.upper = Double.POSITIVE_INFINITY;

@@ -85,8 +85,10 @@ final class TotalRows {
             return candidate.mostTerms > 1;
         }
         int needed = (named.get(index) ? WITH_A_NAME : WITHOUT_A_NAME) + (isAtAnEnd(index) ? 0 : IN_THE_MIDDLE);
-        boolean throughout = 2 * candidate.exactColumns >= rows.get(index).numerals()
-                || (used.length > 0 && candidate.exactUsedColumns == used.length);
+        // A row of totals may hold averages too, but a subtotal is believed only if all its numbers are sums.
+        boolean throughout = (isAtAnEnd(index) ? 2 : 1) * candidate.exactColumns
+                        >= rows.get(index).numerals()
+                || (isAtAnEnd(index) && used.length > 0 && candidate.exactUsedColumns == used.length);
         return throughout && candidate.evidence >= needed;
     }
 

@@ -13,7 +13,7 @@ final class Unpacked extends FilterInputStream {
     /** Room for 50,000,000 lines of 80 characters. */
     private static final int MOST_GIGABYTES = 4;
 
-    /** Models shrink 5 to 30 times, and mere repetition up to 1,000 times, which is thus refused early. */
+    /** Models shrink some tens of times, and mere repetition up to 1,000 times, which is thus refused early. */
     private static final int MOST_RATIO = 200;
 
     /** Up to this size, a file may have shrunk by any ratio. */
@@ -22,30 +22,25 @@ final class Unpacked extends FilterInputStream {
     private static final int BUFFER = 1 << 16;
 
     private final Path file;
-    private final long most;
+    private final Counted stored;
     private long count;
 
-    private Unpacked(InputStream input, Path file, long most) {
+    private Unpacked(InputStream input, Path file, Counted stored) {
         super(input);
         this.file = file;
-        this.most = most;
+        this.stored = stored;
     }
 
     static Unpacked open(Path file) throws IOException {
-        long most = (long) MOST_GIGABYTES << 30;
-        long size = Files.size(file);
-        if (size > most) {
+        if (Files.size(file) > (long) MOST_GIGABYTES << 30) {
             throw TextFile.unusable(file, "the file is larger than the limit of " + MOST_GIGABYTES + " GB");
         }
-        InputStream input = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        Counted stored = new Counted(Files.newInputStream(file));
         try {
-            if (!Encodings.startsWith(peek(input, 2), 0x1F, 0x8B)) {
-                return new Unpacked(input, file, most);
-            }
-            long plausible = Math.max((long) FREE_MEGABYTES << 20, MOST_RATIO * size);
-            return new Unpacked(new GZIPInputStream(input, BUFFER), file, Math.min(most, plausible));
+            boolean packed = Encodings.startsWith(peek(stored, 2), 0x1F, 0x8B);
+            return new Unpacked(packed ? new GZIPInputStream(stored, BUFFER) : stored, file, stored);
         } catch (IOException failure) {
-            input.close();
+            stored.close();
             throw failure;
         }
     }
@@ -72,12 +67,28 @@ final class Unpacked extends FilterInputStream {
     public int read(byte[] bytes, int offset, int length) throws IOException {
         int read = in.read(bytes, offset, length);
         count += Math.max(read, 0);
-        if (count > most) {
+        if (count > (long) MOST_GIGABYTES << 30 || count > Math.max(FREE_MEGABYTES << 20, MOST_RATIO * stored.taken)) {
             throw TextFile.unusable(
                     file,
-                    "the file unpacks beyond the limit, which is " + MOST_RATIO + " times its size, but at least "
-                            + FREE_MEGABYTES + " MB and at most " + MOST_GIGABYTES + " GB");
+                    "the file unpacks beyond the limit, which is " + MOST_GIGABYTES + " GB, and past the first "
+                            + FREE_MEGABYTES + " MB at most " + MOST_RATIO + " times its packed size");
         }
         return read;
+    }
+
+    /** Counts the bytes that have been taken from the file in blocks. */
+    private static final class Counted extends BufferedInputStream {
+        private long taken;
+
+        Counted(InputStream input) {
+            super(input);
+        }
+
+        @Override
+        public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
+            int read = super.read(bytes, offset, length);
+            taken += Math.max(read, 0);
+            return read;
+        }
     }
 }
