@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -67,6 +68,10 @@ class BundlesFolderIT {
 
             drop("lpp = interval\n".getBytes(UTF_8), folder.resolve(DEFAULTS));
             solveUntil(shell, "the configured key 'lpp' is ignored");
+
+            // The problem's own network comes before the configured one.
+            drop("schedule = ring\nllp = ode\n".getBytes(StandardCharsets.UTF_16), folder.resolve(DEFAULTS));
+            solveUntil(shell, "\"llp\": \"ode\"", "\"schedule\": \"periodic\"");
 
             Files.delete(folder.resolve(DEFAULTS));
             solveUntil(shell, "\"method\": \"certified\"", "\"llp\": \"auto\"");

@@ -22,12 +22,11 @@ import org.osgi.framework.launch.Framework;
 
 /** Embedded Felix, running the bundles of one {@link Plan}. */
 final class Container {
+    static final String NO_BUNDLE = "not an OSGi bundle, since it has no Bundle-SymbolicName";
+
     private static final String GOGO = "org.apache.felix.gogo";
     private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
     private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
-
-    /** File Install takes a file once two looks agree, so a dropped jar works well within a second. */
-    private static final String POLL_MILLIS = "100";
 
     private static final long STOP_MILLIS = 3000;
 
@@ -83,11 +82,29 @@ final class Container {
                 bundles.add(container.install(jar));
             }
         }
-        startInOrder(bundles);
-        if (plan.userFolder().isPresent() && !plan.live()) {
-            container.addUserBundles(plan.userFolder().get());
+        if (plan.userFolder().isPresent()) {
+            container.startWithFolder(bundles, plan.userFolder().get(), plan.live(), storage);
+        } else {
+            startInOrder(bundles);
         }
         return container;
+    }
+
+    private void startWithFolder(List<Bundle> bundles, Path folder, boolean live, Storage storage)
+            throws BundleException, LaunchException {
+        FolderMirror mirror = new FolderMirror(
+                folder, storage.mirror(), live ? List.of(".cfg", ".jar") : List.of(".cfg"), Main::tell);
+        mirror.update();
+        startInOrder(bundles);
+        if (live) {
+            Thread watcher = new Thread(
+                    new FolderWatcher(mirror, storage.mirror(), felix.getBundleContext(), Main::tell),
+                    "cutsurf-folder");
+            watcher.setDaemon(true);
+            watcher.start();
+        } else {
+            addUserBundles(folder);
+        }
     }
 
     /** Returns the command line of the commands bundle, which maps arguments to an exit code. */
@@ -130,16 +147,15 @@ final class Container {
         properties.put("felix.bootdelegation.implicit", "false");
         properties.put("gosh.args", "--nointeractive --quiet");
         if (plan.userFolder().isPresent()) {
-            String folder = plan.userFolder().get().toString();
-            properties.put("cutsurf.bundles", folder);
-            properties.put("felix.fileinstall.dir", folder);
-            properties.put("felix.fileinstall.filter", plan.live() ? ".*\\.(jar|cfg)" : ".*\\.cfg");
+            properties.put("cutsurf.bundles", plan.userFolder().get().toString());
+            properties.put("felix.fileinstall.dir", storage.mirror().toString());
+            properties.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
             properties.put("felix.fileinstall.subdir.mode", "skip");
             properties.put(
                     "felix.fileinstall.tmpdir",
                     storage.folder().resolve("watched").toString());
             properties.put("felix.fileinstall.noInitialDelay", "true");
-            properties.put("felix.fileinstall.poll", POLL_MILLIS);
+            properties.put("felix.fileinstall.poll", String.valueOf(FolderWatcher.POLL_MILLIS));
             properties.put("felix.fileinstall.enableConfigSave", "false");
         }
         return properties;
@@ -169,7 +185,7 @@ final class Container {
                 current = jar;
                 Bundle bundle = install(jar);
                 if (bundle.getSymbolicName() == null) {
-                    throw LaunchException.badInput(jar + ": not an OSGi bundle, since it has no Bundle-SymbolicName");
+                    throw LaunchException.badInput(jar + ": " + NO_BUNDLE);
                 }
                 bundles.put(jar, bundle);
             }

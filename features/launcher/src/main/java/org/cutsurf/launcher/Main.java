@@ -32,12 +32,17 @@ public final class Main {
         try {
             exitCode = run(List.of(arguments));
         } catch (LaunchException refused) {
-            errors.println("cutsurf: " + String.valueOf(refused.getMessage()).replaceAll("\\p{Cc}", " "));
+            tell(String.valueOf(refused.getMessage()));
             exitCode = refused.exitCode();
         } catch (RuntimeException | LinkageError | VirtualMachineError unexpected) {
             errors.println("cutsurf: cannot start: " + unexpected);
         }
         System.exit(exitCode);
+    }
+
+    /** Prints a message, without any character that a terminal would obey. */
+    static void tell(String message) {
+        System.err.println("cutsurf: " + message.replaceAll("\\p{Cc}", " "));
     }
 
     private static int run(List<String> arguments) throws LaunchException {

@@ -25,6 +25,11 @@ record Storage(Path folder) {
         }
     }
 
+    /** Returns the folder that File Install watches in place of the user's. */
+    Path mirror() {
+        return folder.resolve("mirror");
+    }
+
     /** Removes what it can: Windows keeps files that are still open. */
     void delete() {
         delete(folder.toFile());
