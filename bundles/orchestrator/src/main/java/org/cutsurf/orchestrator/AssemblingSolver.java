@@ -58,8 +58,7 @@ abstract class AssemblingSolver implements Solver {
         for (String key : Selection.unknownKeys(catalog, defaults)) {
             monitor.notice("the configured key '" + key + "' is ignored: no installed strategy has it");
         }
-        Selection selection =
-                Selection.of(catalog, settings, defaults, problem.network().schedule());
+        Selection selection = Selection.of(catalog, settings, defaults, problem.network());
         NetworkProvider networks = catalog.required(NetworkProvider.class, "cutsurf-network");
         GraphSchedule schedule = selection.get(GraphSchedule.class);
         try (Network network = StrategyException.guard(schedule, () -> {

@@ -33,7 +33,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     @AttributeDefinition(required = false, description = "The stop test, such as gap, zeroth-order or consensus.")
     String termination();
 
-    @AttributeDefinition(required = false, description = "The schedule, in place of the one that a problem names.")
+    @AttributeDefinition(required = false, description = "The schedule of a problem that names no network.")
     String schedule();
 
     @AttributeDefinition(required = false, description = "The rounds after which a solve ends with the status limit.")

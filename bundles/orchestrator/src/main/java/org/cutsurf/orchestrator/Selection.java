@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.strategy.CutPolicy;
 import org.cutsurf.api.strategy.Feature;
 import org.cutsurf.api.strategy.InnerSolver;
@@ -29,13 +30,13 @@ import org.cutsurf.orchestrator.proof.Goal;
  */
 record Selection(Map<Kind, Strategy> strategies, Settings settings) {
 
-    /** Takes for each kind the user's choice, or else the configured default, or else the preset. */
-    static Selection of(Catalog catalog, Settings settings, Map<String, String> defaults, String plannedSchedule) {
+    /** Takes for each kind the user's choice, or else the problem's, or else the configured default, or else the preset. */
+    static Selection of(Catalog catalog, Settings settings, Map<String, String> defaults, NetworkPlan network) {
         Map<Kind, Strategy> chosen = new EnumMap<>(Kind.class);
         Method method = (Method) find(catalog, Kind.METHOD, settings.method());
         chosen.put(Kind.METHOD, method);
         Map<Kind, String> preset = new EnumMap<>(Kind.class);
-        preset.putAll(Map.of(Kind.SCHEDULE, plannedSchedule, Kind.LLP, "auto"));
+        preset.putAll(Map.of(Kind.SCHEDULE, network.schedule(), Kind.LLP, "auto"));
         preset.putAll(method.preset());
         Map<String, String> uses = new TreeMap<>();
         for (Kind kind : Kind.values()) {
@@ -43,7 +44,9 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
             if (fallback == null || kind == Kind.METHOD) {
                 continue;
             }
-            String name = settings.uses().getOrDefault(kind.label(), defaults.getOrDefault(kind.label(), fallback));
+            boolean problemChooses = kind == Kind.SCHEDULE && isChosen(network);
+            String configured = problemChooses ? fallback : defaults.getOrDefault(kind.label(), fallback);
+            String name = settings.uses().getOrDefault(kind.label(), configured);
             Strategy strategy = find(catalog, kind, name);
             chosen.put(kind, strategy);
             uses.put(kind.label(), name);
@@ -74,13 +77,18 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
         return unknown;
     }
 
+    @SuppressWarnings("ReferenceEquality") // a problem that names the default schedule has chosen it
+    private static boolean isChosen(NetworkPlan network) {
+        return network != NetworkPlan.DEFAULT;
+    }
+
     private static Strategy find(Catalog catalog, Kind kind, String name) {
         Map<String, Strategy> installed = catalog.byName(kind);
         Strategy strategy = installed.get(name);
         if (strategy == null) {
             String list = installed.isEmpty() ? "none" : String.join(", ", installed.keySet());
-            throw new BadInputException(
-                    "no " + kind.label() + " named '" + name + "' is installed (installed: " + list + ")");
+            throw new BadInputException("no " + kind.label() + " named '" + name + "' is installed (installed: " + list
+                    + ")" + BuiltInStrategies.advice(kind, name));
         }
         return strategy;
     }
