@@ -36,6 +36,7 @@
     <module>bundles/report</module>
     <module>bundles/commands</module>
     <module>bundles/conformance</module>
+    <module>features/library</module>
     <module>features/bom</module>
     <module>features/launcher</module>
     <module>features/karaf</module>
@@ -145,6 +146,11 @@
       <dependency>
         <groupId>org.cutsurf</groupId>
         <artifactId>cutsurf-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutsurf</groupId>
+        <artifactId>cutsurf</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

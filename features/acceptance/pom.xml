@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-api</artifactId>
       <scope>test</scope>
     </dependency>

@@ -21,6 +21,7 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-impl-dpg</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.cutsurf</groupId><artifactId>cutsurf-impl-llp</artifactId><version>${project.version}</version></dependency>

@@ -26,6 +26,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-launcher</artifactId>
       <scope>test</scope>
     </dependency>
@@ -109,6 +114,7 @@
           <failIfNoProjects>true</failIfNoProjects>
           <properties>
             <cutsurf.version>${project.version}</cutsurf.version>
+            <cutsurf.root>${maven.multiModuleProjectDirectory}</cutsurf.root>
             <!-- What was downloaded already stays in reach of a build that is offline. -->
             <aether.offline.protocols>file</aether.offline.protocols>
           </properties>
@@ -138,7 +144,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>ojalgo-user</id>
+            <id>users</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>run</goal>
@@ -210,6 +216,7 @@
                     <root>${example}/src/main/java</root>
                     <root>${example}/src/test/java</root>
                     <root>${project.basedir}/src/it/ojalgo-user/src/test/java</root>
+                    <root>${project.basedir}/src/it/library-user/src/test/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/linted-classes</outputDirectory>
                   <compilerArgs combine.children="append">

@@ -26,6 +26,16 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-ojalgo-plugin</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf</artifactId>
+    </dependency>
+    <!-- Only its Javadoc goes into the archive. -->
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

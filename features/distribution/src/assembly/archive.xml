@@ -32,7 +32,6 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -55,6 +54,37 @@
         <include>examples/**/*.sh</include>
       </includes>
     </fileSet>
+    <!-- A build with -Dquick makes no Javadoc. -->
+    <fileSet>
+      <directory>${project.basedir}/../../api/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/api</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../features/library/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/library</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/modeling/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/modeling</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/ojalgo-plugin/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/ojalgo-plugin</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/conformance/target/reports/apidocs</directory>
+      <outputDirectory>docs/javadoc/conformance</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <files>
@@ -73,6 +103,7 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
+        <include>org.cutsurf:cutsurf:jar</include>
         <include>org.cutsurf:cutsurf-ojalgo-plugin</include>
       </includes>
     </dependencySet>

@@ -1,5 +1,10 @@
-# Completes cutsurf's commands and options. In bash: source cutsurf.bash
-# In zsh, first: autoload -U +X compinit bashcompinit && compinit && bashcompinit
+# Completes cutsurf's commands and options. In bash or zsh: source cutsurf.bash
+
+if [[ -n ${ZSH_VERSION:-} ]]; then
+  autoload -U +X compinit bashcompinit
+  (( ${+functions[compdef]} )) || compinit
+  bashcompinit
+fi
 
 _cutsurf() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=

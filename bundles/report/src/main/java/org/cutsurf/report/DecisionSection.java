@@ -153,9 +153,8 @@ final class DecisionSection {
             return "free";
         }
         double near = AT_BOUND * Math.min(upper - lower, Math.max(1, Math.abs(row.value())));
-        String position = row.value() - lower <= near
-                ? ", at the lower end"
-                : upper - row.value() <= near ? ", at the upper end" : "";
+        String position =
+                row.value() - lower <= near ? ", lower end" : upper - row.value() <= near ? ", upper end" : "";
         return lower == upper ? "fixed" : Format.number(lower) + " to " + Format.number(upper) + position;
     }
 

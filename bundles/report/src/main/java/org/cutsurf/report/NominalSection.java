@@ -45,10 +45,11 @@ final class NominalSection {
                     ? ", but could end at " + Format.number(nominal.worstObjective())
                     : "";
         }
-        String amount = nominal.furthestOverLimit()
-                .map(worst -> "one by " + Format.percent(worst.value() / worst.limit()) + " of its limit")
-                .orElse("by up to " + Format.brief(nominal.violations().get(0).value()));
-        return ", but could break " + Format.count(nominal.violations().size(), "constraint") + ", " + amount;
+        String share = nominal.furthestOverLimit()
+                .map(worst -> ", and miss a limit by " + Format.percent(worst.value() / worst.limit()))
+                .orElse("");
+        return ", but could break " + Format.count(nominal.violations().size(), "constraint") + " by up to "
+                + Format.brief(nominal.violations().get(0).value()) + share;
     }
 
     void writeTo(Html html) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +57,38 @@ class ArchiveIT {
         assertThat(folder.resolve("r.html")).content(UTF_8).contains("six-agents");
         assertThat(bash("./cutsurf --version")).isEqualTo("cutsurf " + VERSION + "\n");
         assertThat(files()).isEqualTo(before);
+    }
+
+    @Test
+    void theCommandsOfItsReadmeRun() throws Exception {
+        String commands = all("(?s)(?<=```sh\n).*?(?=```)", Files.readString(home.resolve("README.md"))).get(0);
+        assertThat(bash("out=$PWD; cd \"$0\"\n" + commands.replace("/tmp/", "\"$out\"/"))).contains("the claim 'optimal' holds");
+    }
+
+    @Test
+    void solvesAModelFile() throws Exception {
+        Files.writeString(folder.resolve("m.mps"), """
+                NAME least
+                ROWS
+                 N cost
+                 G need
+                COLUMNS
+                 x cost 3 need 2
+                RHS
+                 rhs need 8
+                ENDATA
+                """);
+        // x = 4, at 3 each.
+        assertThat(bash("./cutsurf solve m.mps")).containsPattern("objective +12(\\.0000\\d*)?\\n");
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "quick", matches = ".*")
+    void holdsTheJavadocAndTheLibrary() throws IOException {
+        assertThat(files()).contains(
+                "docs/javadoc/api/org/cutsurf/api/strategy/LowerLevelSolver.html",
+                "docs/javadoc/library/org/cutsurf/Cutsurf.html",
+                "bundles/library/cutsurf.jar");
     }
 
     @Test

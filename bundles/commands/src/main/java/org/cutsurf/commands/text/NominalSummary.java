@@ -39,7 +39,7 @@ public final class NominalSummary {
                 .ifPresent(worst -> table.row(
                         "worst break",
                         percent(worst.value() / worst.limit()) + " of the limit of "
-                                + Text.shorten(worst.constraint(), CONSTRAINT_WIDTH)));
+                                + Text.shortenFormula(worst.constraint(), CONSTRAINT_WIDTH)));
         page.table(table);
         if (robust.status() == Status.INFEASIBLE && nominal.status() == Status.OPTIMAL) {
             page.sentence("It is the uncertainty that makes the problem infeasible.");

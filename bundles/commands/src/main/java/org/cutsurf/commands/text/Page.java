@@ -54,7 +54,7 @@ final class Page {
             Entry entry = describe.apply(constraint);
             table.row(
                     entry.agent().isEmpty() ? "(shared)" : Figures.name(entry.agent()),
-                    Text.shorten(entry.text(), CONSTRAINT_WIDTH));
+                    Text.shortenFormula(entry.text(), CONSTRAINT_WIDTH));
             if (!entry.remark().isEmpty()) {
                 table.row("", "  " + entry.remark());
             }

@@ -41,6 +41,16 @@ public final class Text {
         return line.substring(0, line.offsetByCodePoints(0, width - 3)) + "...";
     }
 
+    /** Shortens a formula in its middle, since its end has its limit and says which member of a family it is. */
+    static String shortenFormula(String text, int width) {
+        String line = text.strip().replace('\n', ' ');
+        if (line.codePointCount(0, line.length()) <= width) {
+            return line;
+        }
+        int tail = width / 2;
+        return shorten(line, width - tail) + line.substring(line.offsetByCodePoints(line.length(), -tail));
+    }
+
     /** Breaks a sentence at spaces into lines that start with an indent. */
     static List<String> wrap(String sentence, String indent, int width) {
         List<String> lines = new ArrayList<>();
