@@ -48,6 +48,31 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="runtime" location="${project.basedir}/../launcher/target/runtime"/>
+                <java classname="org.cutsurf.launcher.Main" fork="true" failonerror="true" logError="true"
+                      output="${project.build.directory}/cutsurf.bash">
+                  <classpath>
+                    <fileset dir="${runtime}" includes="lib/*.jar,bundles/core/*.jar,bundles/optional/*.jar"/>
+                  </classpath>
+                  <sysproperty key="cutsurf.home" value="${runtime}"/>
+                  <arg value="completion"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

@@ -25,7 +25,7 @@
   <feature name="cutsurf-commands" version="${project.version}" description="The shell commands of scope cutsurf">
     <feature version="${project.version}">cutsurf-formats</feature>
     <feature version="${project.version}">cutsurf-verifier</feature>
-    <bundle dependency="true">mvn:commons-cli/commons-cli/1.9.0</bundle>
+    <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
     <bundle>mvn:org.cutsurf/cutsurf-commands/${project.version}</bundle>
   </feature>
 

@@ -5,51 +5,54 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.cli.CommandLine;
-import org.apache.commons.cli.DefaultParser;
-import org.apache.commons.cli.MissingArgumentException;
-import org.apache.commons.cli.Options;
-import org.apache.commons.cli.ParseException;
-import org.apache.commons.cli.UnrecognizedOptionException;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.commands.text.Text;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** What follows a command's name. Commons CLI parses it, since picocli would add a fifth to a cold start. */
+/** What follows a command's name. */
 final class Arguments {
     private final Command command;
-    private final CommandLine line;
+    private final ParseResult line;
 
-    private Arguments(Command command, CommandLine line) {
+    private Arguments(Command command, ParseResult line) {
         this.command = command;
         this.line = line;
     }
 
     static Arguments parse(Command command, List<String> words) {
-        Options options = new Options();
-        for (Flag flag : command.flags()) {
-            options.addOption(flag.toOption());
-        }
-        DefaultParser parser = DefaultParser.builder()
-                .setAllowPartialMatching(false)
-                .setStripLeadingAndTrailingQuotes(false)
-                .build();
         try {
-            return new Arguments(command, parser.parse(options, words.toArray(new String[0])));
-        } catch (UnrecognizedOptionException unknown) {
-            throw misuse(command, explain(unknown.getOption(), command));
-        } catch (MissingArgumentException missing) {
-            throw misuse(command, "--" + missing.getOption().getLongOpt() + " needs a value");
-        } catch (ParseException wrong) {
+            return new Arguments(command, Syntax.parser(command).parseArgs(spelledOut(command, words)));
+        } catch (UnmatchedArgumentException unknown) {
+            throw misuse(command, explain(unknown.getUnmatched().get(0), command));
+        } catch (MissingParameterException missing) {
+            throw misuse(command, ((OptionSpec) missing.getMissing().get(0)).longestName() + " needs a value");
+        } catch (ParameterException wrong) {
             throw misuse(command, String.valueOf(wrong.getMessage()));
         }
+    }
+
+    /** An option may be written with one dash, as in {@code -json}. One that takes no value may not be given any. */
+    private static String[] spelledOut(Command command, List<String> words) {
+        String[] spelled = words.toArray(new String[0]);
+        for (int k = 0; k < spelled.length && !spelled[k].equals("--"); k++) {
+            for (Flag flag : command.flags()) {
+                spelled[k] = flag.isNamedBy("-" + spelled[k]) ? "-" + spelled[k] : spelled[k];
+                if (flag.isNamedBy(spelled[k]) && !flag.takesValue() && spelled[k].contains("=")) {
+                    throw misuse(command, flag + " takes no value");
+                }
+            }
+        }
+        return spelled;
     }
 
     private static String explain(String refused, Command command) {
         for (Flag flag : Flag.values()) {
             if (flag.isNamedBy(refused)) {
-                return command.flags().contains(flag)
-                        ? flag + " takes no value"
-                        : "'" + command.name() + "' does not take " + flag;
+                return "'" + command.name() + "' does not take " + flag;
             }
         }
         List<String> known = command.flags().stream().map(Flag::toString).toList();
@@ -59,11 +62,11 @@ final class Arguments {
     }
 
     boolean has(Flag flag) {
-        return line.hasOption(flag.word());
+        return line.hasMatchedOption(flag.toString());
     }
 
     List<String> values(Flag flag) {
-        List<String> values = has(flag) ? List.of(line.getOptionValues(flag.word())) : List.of();
+        List<String> values = has(flag) ? line.matchedOption(flag.toString()).originalStringValues() : List.of();
         if (values.size() > 1 && !flag.isRepeatable()) {
             throw misuse(flag + " is given more than once");
         }
@@ -90,7 +93,7 @@ final class Arguments {
     /** Returns the words that are not options. */
     List<Path> files() {
         List<Path> files = new ArrayList<>();
-        for (String name : line.getArgList()) {
+        for (String name : operands()) {
             files.add(toPath(name));
         }
         return files;
@@ -106,9 +109,13 @@ final class Arguments {
     }
 
     void expectNoFiles() {
-        if (!line.getArgList().isEmpty()) {
-            throw misuse("unexpected argument '" + line.getArgList().get(0) + "'");
+        if (!operands().isEmpty()) {
+            throw misuse("unexpected argument '" + operands().get(0) + "'");
         }
+    }
+
+    private List<String> operands() {
+        return List.of(line.matchedPositionalValue(0, new String[0]));
     }
 
     /** Returns the exception for a command line that makes no sense. */
@@ -128,6 +135,6 @@ final class Arguments {
     }
 
     private static BadInputException misuse(Command command, String cause) {
-        return new BadInputException(cause + "\nusage: " + Help.usage(command));
+        return new BadInputException(cause + "\nusage: " + Syntax.usage(command));
     }
 }

@@ -15,7 +15,12 @@ import org.cutsurf.commands.text.Text;
 /** Runs one command line, and turns whatever goes wrong into a message and an exit code. */
 final class Dispatcher {
     static final List<Command> COMMANDS = List.of(
-            new SolveCommand(), new VerifyCommand(), new StrategiesCommand(), new ShellCommand(), new NodeCommand());
+            new SolveCommand(),
+            new VerifyCommand(),
+            new StrategiesCommand(),
+            new ShellCommand(),
+            new NodeCommand(),
+            new CompletionCommand());
 
     private static final long MEGABYTE = 1 << 20;
 
@@ -58,13 +63,13 @@ final class Dispatcher {
 
     private ExitCode dispatch(List<String> words) {
         if (words.isEmpty()) {
-            terminal.tell(Help.overview(COMMANDS));
+            terminal.tell(Syntax.overview(COMMANDS));
             return ExitCode.BAD_INPUT;
         }
         List<String> rest = words.subList(1, words.size());
         switch (words.get(0)) {
             case "--help", "-h", "help" ->
-                terminal.print(rest.isEmpty() ? Help.overview(COMMANDS) : Help.of(named(rest.get(0))));
+                terminal.print(rest.isEmpty() ? Syntax.overview(COMMANDS) : Syntax.help(named(rest.get(0))));
             case "--version" -> terminal.print(List.of("cutsurf " + installation.version()));
             default -> {
                 return execute(named(words.get(0)), rest);
@@ -76,7 +81,7 @@ final class Dispatcher {
     private ExitCode execute(Command command, List<String> words) {
         Arguments arguments = Arguments.parse(command, words);
         if (arguments.has(Flag.HELP)) {
-            terminal.print(Help.of(command));
+            terminal.print(Syntax.help(command));
             return ExitCode.ANSWERED;
         }
         Optional<Path> folder = arguments.path(Flag.BUNDLES);

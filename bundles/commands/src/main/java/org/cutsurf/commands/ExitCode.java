@@ -5,16 +5,18 @@ import org.cutsurf.api.io.Decision;
 
 /** How a command ended, as scripts see it. */
 enum ExitCode {
-    ANSWERED(0),
-    FAILED(1),
-    BAD_INPUT(2),
-    NO_OPTIMUM(3),
-    UNFINISHED(4);
+    ANSWERED(0, "there is an answer, or the claim holds"),
+    FAILED(1, "the solve failed, or the claim does not hold"),
+    BAD_INPUT(2, "bad input or usage"),
+    NO_OPTIMUM(3, "infeasible or unbounded"),
+    UNFINISHED(4, "a limit or an interrupt ended the run, or there is no point to offer");
 
     private final int number;
+    private final String meaning;
 
-    ExitCode(int number) {
+    ExitCode(int number, String meaning) {
         this.number = number;
+        this.meaning = meaning;
     }
 
     static ExitCode of(Result result) {
@@ -25,6 +27,10 @@ enum ExitCode {
             case LIMIT -> UNFINISHED;
             case FAILED -> FAILED;
         };
+    }
+
+    String meaning() {
+        return meaning;
     }
 
     int number() {

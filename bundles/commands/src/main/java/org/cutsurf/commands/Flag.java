@@ -1,6 +1,6 @@
 package org.cutsurf.commands;
 
-import org.apache.commons.cli.Option;
+import java.util.List;
 
 /** Every option of every command. */
 enum Flag {
@@ -33,8 +33,13 @@ enum Flag {
         this.description = description;
     }
 
-    String word() {
-        return word;
+    /** Returns what help calls its value; empty if it takes none. */
+    String value() {
+        return value;
+    }
+
+    boolean takesValue() {
+        return !value.isEmpty();
     }
 
     String description() {
@@ -55,8 +60,13 @@ enum Flag {
         return this == USE || this == SET;
     }
 
-    Option toOption() {
-        return new Option(this == HELP ? "h" : null, word, !value.isEmpty(), description);
+    /** Returns the values that completion offers. */
+    List<String> choices() {
+        return switch (this) {
+            case METHOD -> List.of("certified", "paper", "cutting-plane");
+            case USE -> List.of("inner=", "cuts=", "llp=", "projection=", "termination=", "schedule=");
+            default -> List.of();
+        };
     }
 
     @Override

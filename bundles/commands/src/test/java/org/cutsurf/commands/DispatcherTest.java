@@ -69,6 +69,15 @@ class DispatcherTest {
     }
 
     @Test
+    void takesOneDashForTwoAndAnyNameForAFile() {
+        assertThat(bench.run("solve", "-gap=0.01", "-quiet", "--quiet", "@toy").out())
+                .isEmpty();
+        bench.run("solve", "--", "-json");
+        assertThat(bench.filesRead).map(Path::toString).containsExactly("@toy", "-json");
+        assertThat(bench.solves).containsExactly(Settings.DEFAULT.withGap(0.01), Settings.DEFAULT);
+    }
+
+    @Test
     void optionsOverrideTheConfiguration() {
         bench.configuration.putAll(Map.of("method", "paper ", "gap", "0.01"));
         bench.run("solve", "toy.yaml");

@@ -61,8 +61,10 @@ class ArchiveIT {
 
     @Test
     void theCommandsOfItsReadmeRun() throws Exception {
-        String commands = all("(?s)(?<=```sh\n).*?(?=```)", Files.readString(home.resolve("README.md"))).get(0);
-        assertThat(bash("out=$PWD; cd \"$0\"\n" + commands.replace("/tmp/", "\"$out\"/"))).contains("the claim 'optimal' holds");
+        String commands = all("(?s)(?<=```sh\n).*?(?=```)", Files.readString(home.resolve("README.md")))
+                .get(0);
+        assertThat(bash("out=$PWD; cd \"$0\"\n" + commands.replace("/tmp/", "\"$out\"/")))
+                .contains("the claim 'optimal' holds");
     }
 
     @Test
@@ -85,10 +87,11 @@ class ArchiveIT {
     @Test
     @DisabledIfSystemProperty(named = "quick", matches = ".*")
     void holdsTheJavadocAndTheLibrary() throws IOException {
-        assertThat(files()).contains(
-                "docs/javadoc/api/org/cutsurf/api/strategy/LowerLevelSolver.html",
-                "docs/javadoc/library/org/cutsurf/Cutsurf.html",
-                "bundles/library/cutsurf.jar");
+        assertThat(files())
+                .contains(
+                        "docs/javadoc/api/org/cutsurf/api/strategy/LowerLevelSolver.html",
+                        "docs/javadoc/library/org/cutsurf/Cutsurf.html",
+                        "bundles/library/cutsurf.jar");
     }
 
     @Test
@@ -124,12 +127,13 @@ class ArchiveIT {
     @ParameterizedTest
     @ValueSource(strings = {"solve", "node", "verify"})
     void completionOffersTheOptionsOfTheHelp(String command) throws Exception {
-        String offered = bash("source \"$0/completion/cutsurf.bash\"; COMP_WORDS=(cutsurf " + command
-                + " --); COMP_CWORD=2; _cutsurf; echo \"${COMPREPLY[@]}\"");
+        String offered = bash(
+                "source \"$0/completion/cutsurf.bash\"; COMP_WORDS=(cutsurf " + command
+                        + " --); COMP_LINE=${COMP_WORDS[*]}; COMP_CWORD=2; set +e; _complete_cutsurf; echo \"${COMPREPLY[@]}\"");
         assertThat(all("--\\S+", offered))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(
-                        all("(?m)(?<=^  )--\\S+", bash("./cutsurf " + command + " --help")));
+                        all("(?m)(?<=^.{6})--\\S+", bash("./cutsurf " + command + " --help")));
     }
 
     private static List<String> all(String pattern, String text) {

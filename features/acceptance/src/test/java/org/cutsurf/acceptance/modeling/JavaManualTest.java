@@ -33,7 +33,8 @@ class JavaManualTest {
                 .toList();
         assertThat(blocks).hasSizeGreaterThan(2);
         StringBuilder source = new StringBuilder(blocks.get(0))
-                .append("public class Manual { public static void run(java.io.PrintStream out, Path root, Path folder) {");
+                .append(
+                        "public class Manual { public static void run(java.io.PrintStream out, Path root, Path folder) {");
         StringBuilder expected = new StringBuilder();
         for (int k = 1; k < blocks.size(); k += 2) {
             source.append('{')

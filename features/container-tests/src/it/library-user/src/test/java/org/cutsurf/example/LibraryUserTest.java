@@ -22,7 +22,8 @@ class LibraryUserTest {
         Cutsurf.write(result, Path.of("result.json"));
         Cutsurf.report(problem, result, Path.of("report.html"));
 
-        assertTrue(Cutsurf.verify(problem, Cutsurf.readResult(Path.of("result.json"))).holds());
+        assertTrue(Cutsurf.verify(problem, Cutsurf.readResult(Path.of("result.json")))
+                .holds());
         assertEquals(283.4, Arrays.stream(Decision.of(result).array("power")).sum(), 1e-6);
         assertTrue(Files.readString(Path.of("report.html")).contains("Safety costs"));
     }
