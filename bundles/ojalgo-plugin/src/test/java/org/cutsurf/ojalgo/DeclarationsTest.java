@@ -13,6 +13,7 @@ import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
+import org.cutsurf.api.problem.UncertaintySet;
 import org.cutsurf.modeling.sets.Sets;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
@@ -229,6 +230,18 @@ class DeclarationsTest {
         variation.limitBy(1);
         assertOptimal(model.maximise(), 4);
         assertRefused(() -> variation.jointly(List.of(a), Sets.budget(2, 1)), "2 coordinates for 1 variables");
+    }
+
+    /** The greatest w1 + w2 is 0.6 + 0.8 on the cut disc, and sqrt(1 + 1/2) on the ellipse. */
+    @Test
+    void takesIntersectionsRegionsAndAMatrix() {
+        UncertaintySet cutDisc =
+                Sets.intersection(Sets.ball(new double[2], 1), Sets.box(new double[] {-1, -1}, new double[] {0.6, 1}));
+        robust.parameter("cap", new double[][] {{9, 7}, {3, 9}});
+        robust.forAll("w[1..2]", cutDisc).require("(w[1] + w[2])*a <= cap[1, 2]");
+        robust.forAll("u, v", Sets.region("u, v", "u^2 + 2*v^2 <= 1")).require("(u + v)*b <= cap[2, 1]");
+
+        assertOptimal(model.maximise(), 7 / 1.4 + 3 / Math.sqrt(1.5));
     }
 
     @Test

@@ -68,6 +68,20 @@ class ManualTest {
         assertOptimal(robust.maximise(), 1710);
     }
 
+    /** By symmetry each gets half, which has the variance 0.03: the return is 1 - 2 sqrt(0.03). */
+    @Test
+    void variesCoefficientsWithTheirCovariance() {
+        RobustModel robust = RobustModel.create();
+        Variable a = robust.model().newVariable("a").lower(0).weight(1);
+        Variable b = robust.model().newVariable("b").lower(0).weight(1);
+        robust.model().newExpression("all").set(a, 1).set(b, 1).level(1);
+
+        double[][] covariance = {{0.04, 0.02}, {0.02, 0.04}};
+        robust.varyObjective().jointly(List.of(a, b), Sets.ellipsoid(new double[2], covariance, 2));
+
+        assertOptimal(robust.maximise(), 1 - 2 * Math.sqrt(0.03));
+    }
+
     /** The gust allows norm(a, b) <= 2, and the wave a <= 1, which leaves b = sqrt(3). */
     @Test
     void takesTextAndLambdas() {
