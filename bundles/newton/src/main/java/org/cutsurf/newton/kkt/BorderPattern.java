@@ -18,6 +18,11 @@ record BorderPattern(int size, long[] keys) {
         if (size <= SMALL) {
             return whole(size);
         }
+        double[] entries = new double[1];
+        network.reduce(1, entries, (agent, sum) -> sum[0] += keysOfAgent.apply(agent).length);
+        if (entries[0] >= size * (size + 1.0)) {
+            return whole(size);
+        }
         double[] counts = new double[network.agents().size()];
         network.reduce(
                 counts.length,
@@ -26,9 +31,6 @@ record BorderPattern(int size, long[] keys) {
         long[] starts = new long[counts.length + 1];
         for (int agent = 0; agent < counts.length; agent++) {
             starts[agent + 1] = starts[agent] + (long) counts[agent];
-        }
-        if (starts[counts.length] >= size * (size + 1L)) {
-            return whole(size);
         }
         double[] all = new double[Math.toIntExact(starts[counts.length])];
         network.reduce(all.length, all, (agent, sum) -> {

@@ -16,8 +16,8 @@ final class Path {
 
     private static final double LOOSE_SLOPES = 1e-4;
 
-    /** The complementarity at which a loose solve stays, as a share of its accuracy. */
-    private static final double LAST_COMPLEMENTARITY = 0.2;
+    /** The complementarity at which a solve stays if another is likely to start from it, as a share of its accuracy. */
+    private static final double LAST_COMPLEMENTARITY = 0.05;
 
     /** Variables this large, in the solver's units, are on their way along a ray. */
     static final double DIVERGED = 1e14;
@@ -85,7 +85,7 @@ final class Path {
                 return best.get();
             }
             report(at);
-            double floor = isLoose() ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2)) : 0;
+            double floor = isLoose() || manner == Manner.WARM ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2)) : 0;
             if (steps == manner.mostSteps
                     || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)
                     || !stepper.step(at, floor)) {

@@ -1,5 +1,6 @@
 package org.cutsurf.newton.method;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import org.cutsurf.newton.cones.Orthant;
 import org.cutsurf.newton.cones.SecondOrderCone;
@@ -12,10 +13,13 @@ import org.cutsurf.newton.kkt.Totals;
  */
 final class WarmStart {
     /** That multiple. */
-    private static final double ROOM = 10;
+    private static final double WARM_ROOM = 10;
 
     /** A cut that is further than this from zero, in the solver's units, is taken for inactive. */
     private static final double NEARLY_ACTIVE = 1e-2;
+
+    /** The share of its family's price that the new, violated cuts are likely to take over. */
+    private static final double TAKEN = 0.7;
 
     private enum Sum {
         VIOLATION_COST,
@@ -41,7 +45,7 @@ final class WarmStart {
             port.complete(0, block.residual);
             price(index, port);
         });
-        double complementarity = Math.max(totals.sum(Sum.COMPLEMENTARITY), ROOM * totals.sum(Sum.VIOLATION_COST));
+        double complementarity = Math.max(totals.sum(Sum.COMPLEMENTARITY), WARM_ROOM * totals.sum(Sum.VIOLATION_COST));
         if (totals.sum(Sum.UNSUITED) > 0 || !Double.isFinite(complementarity)) {
             return false;
         }
@@ -54,40 +58,41 @@ final class WarmStart {
         return true;
     }
 
-    /** Takes over the units and the point. A new row gets the unit of its family's first. */
+    /**
+     * Takes over the units and the point. A new row gets the unit of its family's first. Returns false if there is any
+     * other new unknown, or a variable has become confined.
+     */
     private boolean inherit(int index) {
         Block from = last.block(index);
         Block to = next.block(index);
         int known = from.program.interior();
-        int interior = to.program.interior();
-        int border = to.program.border().length;
+        int added = to.program.interior() - known;
         double[] point = new double[to.program.size()];
-        System.arraycopy(from.point(), 0, point, 0, known);
-        System.arraycopy(from.point(), known, point, interior, border);
-        System.arraycopy(from.scaled.units, 0, to.scaled.units, 0, known);
-        System.arraycopy(from.scaled.units, known, to.scaled.units, interior, border);
-        boolean[] suits = {true};
-        Arrays.fill(to.scaled.units, known, interior, Double.NaN);
+        double[] units = to.scaled.units;
+        Arrays.fill(units, Double.NaN);
+        boolean suits = true;
+        for (int old = 0; old < from.program.size(); old++) {
+            int now = old < known ? old : old + added;
+            point[now] = from.point()[old];
+            units[now] = from.scaled.units[old];
+            suits &= from.confined[old] || !to.confined[now];
+            to.confined[now] |= from.confined[old];
+        }
         forEachFamily(index, rows -> {
             for (int row : rows) {
-                to.scaled.units[row] = row < known ? to.scaled.units[row] : to.scaled.units[rows[0]];
+                units[row] = row < known ? units[row] : units[rows[0]];
             }
         });
-        for (int u = 0; u < interior; u++) {
-            suits[0] &= !Double.isNaN(to.scaled.units[u])
-                    && (u < known ? to.confined[u] == from.confined[u] || from.confined[u] : true);
-            to.scaled.units[u] = Double.isNaN(to.scaled.units[u]) ? 1 : to.scaled.units[u];
-            to.confined[u] |= u < known && from.confined[u];
-        }
-        for (int k = 0; k < border; k++) {
-            suits[0] &= from.confined[known + k] || !to.confined[interior + k];
+        for (int u = known; u < known + added; u++) {
+            suits &= !Double.isNaN(units[u]);
+            units[u] = Double.isNaN(units[u]) ? 1 : units[u];
         }
         to.scaled.convert(from.scaled.costUnit());
         to.variables = new Variables(to, Goal.OPTIMUM, point);
-        return suits[0];
+        return suits;
     }
 
-    private void forEachFamily(int index, java.util.function.Consumer<int[]> action) {
+    private void forEachFamily(int index, Consumer<int[]> action) {
         if (index != next.blocks.common()) {
             next.formulations.get(index).forEachFamily(action);
         }
@@ -146,10 +151,14 @@ final class WarmStart {
     private static void guessMultipliers(Block block, int[] rows, double product, boolean[] isCut) {
         double price = priceOf(block, rows);
         double least = Math.max(violationOf(block, rows), Math.min(product / price, NEARLY_ACTIVE));
+        int newcomers = 0;
+        for (int row : rows) {
+            newcomers += block.point()[row] == 0 && block.residual[row] > 0 ? 1 : 0;
+        }
         for (int row : rows) {
             double excess = block.residual[row];
-            // A new, violated cut is likely to take over the family's whole price.
-            double guess = block.point()[row] == 0 && excess > 0 ? price : block.point()[row];
+            double kept = newcomers > 0 ? (1 - TAKEN) * block.point()[row] : block.point()[row];
+            double guess = block.point()[row] == 0 && excess > 0 ? TAKEN * price / newcomers : kept;
             block.point()[row] = Math.max(guess, product / Math.max(Math.abs(excess), least));
             isCut[row] = true;
         }

@@ -22,6 +22,9 @@ final class Brackets {
     /** A cut with less than this share of the weight around a peak is no part of its bracket. */
     private static final double LEAST_SHARE = 0.05;
 
+    /** Where to cut between the peak and a cut that is all of its bracket, as shares of the way from that cut. */
+    private static final double[] NEAR_ONE_CUT = {0.3, 0.08};
+
     private Brackets() {}
 
     static List<double[]> narrowed(
@@ -43,7 +46,7 @@ final class Brackets {
                     around.add(weights.get(k));
                 }
             }
-            narrow(around, scenarios);
+            narrow(peak.scenario(), around, scenarios);
         }
         scenarios.removeIf(scenario -> !uncertainty.contains(scenario));
         return scenarios;
@@ -66,13 +69,21 @@ final class Brackets {
         return nearest;
     }
 
-    private static void narrow(List<Multipliers.Weight> around, List<double[]> scenarios) {
+    private static void narrow(double[] peak, List<Multipliers.Weight> around, List<double[]> scenarios) {
         double total = 0;
         for (Multipliers.Weight weight : around) {
             total += weight.multiplier();
         }
         double least = LEAST_SHARE * total;
         around.removeIf(weight -> weight.multiplier() <= least);
+        if (around.size() == 1) {
+            // One cut has all the weight, so the touching point is much nearer to it than the peak is.
+            for (double share : NEAR_ONE_CUT) {
+                double[] nearer = around.get(0).scenario().clone();
+                moveTowards(nearer, peak, share);
+                scenarios.add(nearer);
+            }
+        }
         if (around.size() < 2) {
             return;
         }
