@@ -22,5 +22,20 @@
       <groupId>org.cutsurf</groupId>
       <artifactId>cutsurf-sparse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-network</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-orchestrator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-impl-llp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -24,5 +24,15 @@
       <version>1.4.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-network</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cutsurf</groupId>
+      <artifactId>cutsurf-impl-llp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -85,7 +85,9 @@ final class Path {
                 return best.get();
             }
             report(at);
-            double floor = isLoose() || manner == Manner.WARM ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2)) : 0;
+            double floor = isLoose() || manner == Manner.WARM
+                    ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2))
+                    : 0;
             if (steps == manner.mostSteps
                     || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)
                     || !stepper.step(at, floor)) {

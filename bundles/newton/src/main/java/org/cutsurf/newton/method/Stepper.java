@@ -181,7 +181,9 @@ final class Stepper {
         double allowance = at.complementarity() + at.pricedResidual();
         Trial[] trials = Trial.values();
         // The full step usually passes, so at first no other is tried.
-        for (double first = longest; first > LEAST_LENGTH * LEAST_LENGTH; first /= first == longest ? 2 : 1 << trials.length) {
+        for (double first = longest;
+                first > LEAST_LENGTH * LEAST_LENGTH;
+                first /= first == longest ? 2 : 1 << trials.length) {
             double start = first;
             int count = first == longest ? 1 : trials.length;
             Totals excess = workspace.sum(0, (block, port) -> {

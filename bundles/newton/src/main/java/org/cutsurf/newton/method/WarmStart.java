@@ -1,7 +1,7 @@
 package org.cutsurf.newton.method;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.cutsurf.newton.cones.Orthant;
 import org.cutsurf.newton.cones.SecondOrderCone;
 import org.cutsurf.newton.kkt.Port;

@@ -54,7 +54,9 @@ public final class Equilibration {
         PULL,
         WEIGHT,
         ALONG,
-        CURVED, SQUARES, COUNT
+        CURVED,
+        SQUARES,
+        COUNT
     }
 
     private final Blocks blocks;
