@@ -76,9 +76,9 @@ public final class Cutsurf {
     }
 
     /** Writes a result's decision as CSV, as {@code --solution} does. */
-    public static void writeSolution(Result result, Path file) {
+    public static void writeSolution(Problem problem, Result result, Path file) {
         SolutionFormat format = service(SolutionFormat.class, "cutsurf-formats");
-        save(file, out -> format.write(result, out));
+        save(file, out -> format.write(Presentation.withoutAuxiliary(problem, result), out));
     }
 
     /** Reads a result that was written as JSON. */

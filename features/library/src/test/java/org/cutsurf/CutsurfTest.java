@@ -47,11 +47,25 @@ class CutsurfTest {
         Result stored = Cutsurf.readResult(folder.resolve("r.json"));
         assertThat(Decision.of(stored).value("x")).isCloseTo(1 / 0.55, within(1e-5));
         assertThat(Cutsurf.verify(problem, stored).faults()).isEmpty();
-        Cutsurf.writeSolution(stored, folder.resolve("s.csv"));
+        Cutsurf.writeSolution(problem, stored, folder.resolve("s.csv"));
         assertThat(folder.resolve("s.csv")).content().startsWith("agent,variable,value\n,x,1.818");
         // The nominal x = 2 uses 1.1 of the limit of 1.
         Cutsurf.report(problem, stored, folder.resolve("r.html"));
         assertThat(folder.resolve("r.html")).content().contains("Safety costs 0.1818 (9.1%)", "miss a limit by 10%");
+    }
+
+    /** The curved shared term needs a shared auxiliary variable, and the curved contribution a private one. */
+    @Test
+    void writesNoAuxiliaryVariable() throws IOException {
+        Model model = new Model("curved").variable("x", 0, 9).total("use").constraint("use + x^2 <= 8");
+        model.agent("only").variable("z", 0, 9).maximize("x + z").contributes("use", "z^2");
+        Problem problem = model.problem();
+        Result result = Cutsurf.solve(problem);
+        Cutsurf.writeSolution(problem, result, folder.resolve("s.csv"));
+        assertThat(Files.readAllLines(folder.resolve("s.csv")))
+                .map(line -> line.substring(0, line.lastIndexOf(',')))
+                .containsExactly("agent,variable", ",x", "only,z");
+        assertThat(Decision.of(result, "only").value("z")).isCloseTo(2, within(1e-3));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Interval;
 import org.cutsurf.api.problem.Problem;
+import org.cutsurf.api.problem.Variable;
 
 /** What the summary, the report and any other {@link Reporter} should say alike about a result. */
 public final class Presentation {
@@ -22,6 +23,9 @@ public final class Presentation {
 
     /** The members of a family share their unit, so there the eight digits that people are shown suffice. */
     private static final double ROUNDING_IN_FAMILY = 1e-8;
+
+    /** An interior-point method ends about this near to a bound of zero, and not on it. */
+    private static final double MINOR = 1e-5;
 
     private Presentation() {}
 
@@ -49,6 +53,47 @@ public final class Presentation {
             return Math.abs(value) < noise ? 0 : value;
         });
         return shown;
+    }
+
+    /** Tells whether a value is so small, by itself and beside the largest, that two digits of it are enough. */
+    public static boolean isMinor(double value, double largest) {
+        return Math.abs(value) < MINOR * Math.min(1, largest);
+    }
+
+    /** Returns a result for showing, whose solution and ray lack the shared variables that are only auxiliary. */
+    public static Result withoutAuxiliary(Problem problem, Result result) {
+        List<String> auxiliary = problem.variables().stream()
+                .filter(Variable::auxiliary)
+                .map(Variable::name)
+                .toList();
+        if (auxiliary.isEmpty()) {
+            return result;
+        }
+        Map<String, Double> solution = new LinkedHashMap<>(result.solution());
+        Map<String, Double> ray = new LinkedHashMap<>(result.ray());
+        Map<String, Interval> workingBound = new LinkedHashMap<>(result.workingBound());
+        Stream.of(solution, ray, workingBound).forEach(named -> auxiliary.forEach(named::remove));
+        return new Result(
+                result.problem(),
+                result.status(),
+                result.message(),
+                result.sense(),
+                result.objective(),
+                result.bound(),
+                result.convexity(),
+                solution,
+                result.spread(),
+                workingBound,
+                result.agents(),
+                result.constraints(),
+                result.conflict(),
+                ray,
+                result.effort(),
+                result.strategies(),
+                result.history(),
+                result.certificate(),
+                result.totals(),
+                result.variation());
     }
 
     /** Tells whether anything in a problem is uncertain, so that robustness may have a price. */

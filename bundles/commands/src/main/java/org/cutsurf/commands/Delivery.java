@@ -9,6 +9,7 @@ import org.cutsurf.api.Result;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.Content;
 import org.cutsurf.api.io.NominalComparison;
+import org.cutsurf.api.io.Presentation;
 import org.cutsurf.api.io.Reporter;
 import org.cutsurf.api.io.ResultFormat;
 import org.cutsurf.api.io.SolutionFormat;
@@ -43,7 +44,8 @@ final class Delivery {
     }
 
     /** Prints the result before it writes the files, so that a full disk does not lose the answer. */
-    void deliver(Result result) {
+    void deliver(Problem problem, Result result) {
+        Result shown = Presentation.withoutAuxiliary(problem, result);
         Content json = out -> {
             format.orElseThrow().write(result, out);
             out.write('\n');
@@ -51,13 +53,13 @@ final class Delivery {
         if (arguments.has(Flag.JSON)) {
             terminal.printJson(json);
         } else if (!arguments.has(Flag.QUIET)) {
-            terminal.print(Summary.of(result));
+            terminal.print(Summary.of(shown));
         }
         if (result.status() == Status.FAILED && (arguments.has(Flag.JSON) || arguments.has(Flag.QUIET))) {
             terminal.tell("cutsurf: failed: " + result.message());
         }
         write(Flag.OUTPUT, json);
-        write(Flag.SOLUTION, out -> table.orElseThrow().write(result, out));
+        write(Flag.SOLUTION, out -> table.orElseThrow().write(shown, out));
     }
 
     boolean showsPriceOfRobustness() {

@@ -66,7 +66,7 @@ final class NodeCommand implements Command {
         Solver solver = installation.require(Solver.class, "cutsurf-orchestrator");
         Result result = supervisor.runCancellable(
                 "solving", settings.timeLimit(), monitor -> solver.solve(problem, settings, monitor, cluster));
-        delivery.deliver(result);
+        delivery.deliver(problem, result);
         delivery.explain(problem, result, Optional.empty());
         return ExitCode.of(result);
     }

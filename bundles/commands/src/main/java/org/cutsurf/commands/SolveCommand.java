@@ -56,7 +56,7 @@ final class SolveCommand implements Command {
         Solver solver = installation.require(Solver.class, "cutsurf-orchestrator");
         Result result = supervisor.runCancellable(
                 "solving", settings.timeLimit(), monitor -> solver.solve(problem, settings, monitor));
-        delivery.deliver(result);
+        delivery.deliver(problem, result);
 
         Optional<NominalComparison> nominal =
                 arguments.has(Flag.NOMINAL) || (delivery.showsPriceOfRobustness() && Presentation.isUncertain(problem))

@@ -29,6 +29,7 @@ final class DecisionSection {
 
     private final SolvedProblem solved;
     private final List<Row> rows = new ArrayList<>();
+    private double largest;
 
     /** One variable; its agent is empty if it is shared, and a figure is NaN if there is none. */
     private record Row(String agent, Variable variable, double value, double direction, double nominal) {
@@ -70,6 +71,7 @@ final class DecisionSection {
         for (Variable variable : variables) {
             Double value = shown.get(variable.name());
             if (value != null && !variable.auxiliary()) {
+                largest = Math.max(largest, Math.abs(value));
                 rows.add(new Row(
                         agent,
                         variable,
@@ -95,7 +97,7 @@ final class DecisionSection {
                 .forEach(chart -> chart.getValue().writeTo(html, chart.getKey()));
         boolean isShort = rows.size() <= MOST_OPEN_ROWS;
         html.open("div");
-        writeTable(html, isShort ? rows : largest());
+        writeTable(html, isShort ? rows : mostTelling());
         if (!isShort) {
             html.note("The largest of " + Format.count(rows.size(), "variable") + ".");
         }
@@ -106,7 +108,7 @@ final class DecisionSection {
     }
 
     /** Returns the scalars, and then the largest members of families, as far as there is room. */
-    private List<Row> largest() {
+    private List<Row> mostTelling() {
         return IntStream.range(0, rows.size())
                 .boxed()
                 .sorted(Comparator.comparing(
@@ -142,8 +144,10 @@ final class DecisionSection {
     }
 
     /** What is tiny is mostly the method's noise, and seven digits of it would distract. */
-    private static String figure(double value) {
-        return Double.isNaN(value) ? "" : Math.abs(value) < AT_BOUND ? Format.number(value, 2) : Format.number(value);
+    private String figure(double value) {
+        return Double.isNaN(value)
+                ? ""
+                : Presentation.isMinor(value, largest) ? Format.number(value, 2) : Format.number(value);
     }
 
     private static String range(Row row) {

@@ -42,13 +42,19 @@ final class FamilyChart {
     /** Adds a member, and returns where it is drawn. An index that is no number is replaced by a count. */
     double add(String owner, String name, double value) {
         int last = Math.max(name.lastIndexOf(','), family.length());
-        String index = name.substring(last + 1, name.length() - 1).strip();
         String leading = last > family.length() ? name.substring(0, last) + ",·]" : "";
         List<Point> row = rows.computeIfAbsent((owner + " " + leading).strip(), label -> new ArrayList<>());
-        double position = WHOLE.matcher(index).matches() ? Integer.parseInt(index) : row.size() + 1;
+        double position = position(name, row.size() + 1);
         row.add(new Point(position, value));
         positions.accept(position);
         return position;
+    }
+
+    /** Returns a member's last index, or the given count if that is no number. */
+    static int position(String name, int count) {
+        String index = name.substring(Math.max(name.lastIndexOf(','), name.indexOf('[')) + 1, name.length() - 1)
+                .strip();
+        return WHOLE.matcher(index).matches() ? Integer.parseInt(index) : count;
     }
 
     /** Draws something more, such as a limit. */

@@ -43,11 +43,6 @@ final class Ranges {
 
     /** The set's support function. */
     private static double greatest(UncertaintySet set, double[] weights) {
-        if (set instanceof UncertaintySet.Box box) {
-            return IntStream.range(0, weights.length)
-                    .mapToDouble(k -> weights[k] * (weights[k] > 0 ? box.upper() : box.lower())[k])
-                    .sum();
-        }
         if (set instanceof UncertaintySet.Ball ball) {
             return dot(weights, ball.center()) + ball.radius() * Math.sqrt(dot(weights, weights));
         }
@@ -64,11 +59,10 @@ final class Ranges {
                     .max()
                     .orElseThrow();
         }
-        return greatest(
-                set instanceof UncertaintySet.Polytope polytope
-                        ? polytope.hull()
-                        : set.conicForm().orElseThrow().hull(),
-                weights);
+        UncertaintySet.Box box = set.hull();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(k -> weights[k] * (weights[k] > 0 ? box.upper() : box.lower())[k])
+                .sum();
     }
 
     private static double dot(double[] first, double[] second) {

@@ -2,6 +2,7 @@ package org.cutsurf.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutsurf.api.Result;
@@ -32,6 +34,9 @@ final class RulesSection {
     private static final int MOST_ROWS = 8;
     private static final int MOST_CHARTS = 4;
     private static final int MOST_SLOPES = 3;
+
+    /** A share of a range's width that four digits of its other end cannot show. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     private final List<Row> rows = new ArrayList<>();
     private boolean rangesAreExact = true;
@@ -134,9 +139,9 @@ final class RulesSection {
 
     /** The ends are rounded together, so that one that is 0 beside the other shows as 0. */
     private static String range(Row row) {
-        Map<String, Double> ends = Presentation.withoutNoise(
-                Map.of("end[1]", row.range().lower(), "end[2]", row.range().upper()));
-        return ends.values().stream().sorted().map(Format::brief).collect(Collectors.joining(" to "));
+        return DoubleStream.of(row.range().lower(), row.range().upper())
+                .mapToObj(end -> Format.brief(Math.abs(end) < NEGLIGIBLE * row.width() ? 0 : end))
+                .collect(Collectors.joining(" to "));
     }
 
     /** Returns "make[2," for "make[2,7]". */
@@ -146,7 +151,8 @@ final class RulesSection {
 
     private static void writeChart(Html html, List<Row> members) {
         Function<ToDoubleFunction<Row>, List<Point>> trace = value -> IntStream.range(0, members.size())
-                .mapToObj(k -> new Point(k + 1, value.applyAsDouble(members.get(k))))
+                .mapToObj(k -> new Point(
+                        FamilyChart.position(members.get(k).name(), k + 1), value.applyAsDouble(members.get(k))))
                 .toList();
         List<Series> series = List.of(
                 Series.band(
@@ -157,7 +163,9 @@ final class RulesSection {
                 new Series("nominal", Series.Mark.LINE, "c0", trace.apply(Row::nominal)));
         Row first = members.get(0);
         String span = first.name() + " to " + members.get(members.size() - 1).name();
-        Chart.of(Axis.counting("position", members.size()), "", Axis.Scale.LINEAR, series)
+        DoubleSummaryStatistics positions =
+                trace.apply(Row::nominal).stream().mapToDouble(Point::x).summaryStatistics();
+        Chart.of(Axis.whole("index", positions.getMin(), positions.getMax()), "", Axis.Scale.LINEAR, series)
                 .writeTo(html, Format.name(first.agent() + ": " + span), "");
     }
 }

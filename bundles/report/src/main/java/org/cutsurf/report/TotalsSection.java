@@ -60,10 +60,15 @@ final class TotalsSection {
             names.sort(Comparator.comparing((String name) -> name.endsWith("]"))
                     .thenComparingDouble(name -> -highestPrice(name)));
         }
+        double largest = totals.values().stream().mapToDouble(Math::abs).max().orElse(0);
         html.open("div");
         new Table<>(names.subList(0, names.size() > MOST_ROWS ? MOST_ROWS / 2 : names.size()))
                 .text("Total", Format::name)
-                .number("Value", name -> Format.number(value(name)))
+                .number(
+                        "Value",
+                        name -> Presentation.isMinor(value(name), largest)
+                                ? Format.number(value(name), 2)
+                                : Format.number(value(name)))
                 .number(
                         "Limit",
                         name -> limitsOf(name)

@@ -48,10 +48,9 @@ final class VerdictSection {
         }
         caveats().forEach(caveat -> html.element("p", caveat, "class", "caveat"));
         html.tiles(figures());
-        int ranges = Presentation.workingBounds(result).size();
-        if (ranges > 0 && Presentation.leansOnlyByRounding(result)) {
-            html.note("The proof treats rounding as zero where a bound is missing (" + Format.count(ranges, "variable")
-                    + ").");
+        if (Presentation.leansOnlyByRounding(result)
+                && !Presentation.workingBounds(result).isEmpty()) {
+            html.note("Where a variable lacks a bound, the proof takes a slope that is only rounding for zero.");
         }
         html.close();
     }

@@ -59,6 +59,10 @@ final class DecisionSummary {
         if (values.isEmpty()) {
             return;
         }
+        double largest = values.stream()
+                .mapToDouble(value -> Math.abs(value.number()))
+                .max()
+                .orElse(0);
         Table table = new Table();
         IntStream.range(0, values.size())
                 .boxed()
@@ -69,7 +73,9 @@ final class DecisionSummary {
                 .forEach(value -> table.row(
                         Figures.name(value.agent()),
                         Figures.name(value.name()),
-                        Figures.number(value.number(), Figures.FULL)));
+                        Figures.number(
+                                value.number(),
+                                Presentation.isMinor(value.number(), largest) ? Figures.ROUGH : Figures.FULL)));
         page.heading(heading).table(table);
         if (values.size() > MOST_VARIABLES) {
             page.line("  and " + Figures.grouped(values.size() - MOST_VARIABLES) + " more, none larger in size"

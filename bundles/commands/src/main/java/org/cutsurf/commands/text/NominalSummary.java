@@ -8,7 +8,7 @@ import org.cutsurf.api.io.NominalComparison;
 
 /** The price of robustness, as a last section of the summary. */
 public final class NominalSummary {
-    private static final int CONSTRAINT_WIDTH = 48;
+    private static final int CONSTRAINT_WIDTH = 44;
 
     private NominalSummary() {}
 

@@ -136,15 +136,11 @@ public final class Summary {
 
     private void workingBounds() {
         List<Map.Entry<String, Interval>> ranges = Presentation.workingBounds(result);
-        if (ranges.isEmpty()) {
+        // The message has said so already if the ranges only take up rounding.
+        if (ranges.isEmpty() || Presentation.leansOnlyByRounding(result)) {
             return;
         }
         String variables = Figures.count(ranges.size(), "variable");
-        if (Presentation.leansOnlyByRounding(result)) {
-            page.heading(
-                    "The proof treats rounding as zero where a bound is missing (" + variables + ", in workingBound).");
-            return;
-        }
         Interval first = ranges.get(0).getValue();
         page.heading("Only a working range was searched for " + variables + (ranges.size() > 1 ? ", such as " : ": ")
                 + Figures.name(ranges.get(0).getKey()) + " in [" + Figures.number(first.lower(), Figures.BRIEF) + ", "

@@ -41,14 +41,24 @@ public final class Text {
         return line.substring(0, line.offsetByCodePoints(0, width - 3)) + "...";
     }
 
-    /** Shortens a formula in its middle, since its end has its limit and says which member of a family it is. */
+    /** Shortens a constraint, but keeps its limit and the start of a closing "for t = 3, ...", which tells it apart. */
     static String shortenFormula(String text, int width) {
         String line = text.strip().replace('\n', ' ');
         if (line.codePointCount(0, line.length()) <= width) {
             return line;
         }
-        int tail = width / 2;
-        return shorten(line, width - tail) + line.substring(line.offsetByCodePoints(line.length(), -tail));
+        int clause = line.lastIndexOf(" for ");
+        boolean isMember = clause > 0 && line.startsWith(" = ", line.indexOf(' ', clause + " for ".length()));
+        String member = isMember ? " " + shorten(line.substring(clause), width / 3 + 4) : "";
+        String formula = isMember ? line.substring(0, clause) : line;
+        int room = width - member.length();
+        if (formula.codePointCount(0, formula.length()) <= room) {
+            return formula + member;
+        }
+        int tail = room / 3;
+        return shorten(formula, room - tail)
+                + formula.substring(formula.offsetByCodePoints(formula.length(), -tail))
+                + member;
     }
 
     /** Breaks a sentence at spaces into lines that start with an indent. */

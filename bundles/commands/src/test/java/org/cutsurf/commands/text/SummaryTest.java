@@ -149,7 +149,7 @@ class SummaryTest {
     }
 
     @Test
-    void givesALongWorkingBoundOneLine() {
+    void givesALongWorkingBoundAtMostOneLine() {
         Results result = new Results(Status.OPTIMAL).point(1, 1);
         result.certificate = Optional.of(
                 new Certificate(1e-6, List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), true));
@@ -157,8 +157,22 @@ class SummaryTest {
         for (int i = 0; i < 5000; i++) {
             result.workingBound.put("x" + i, new Interval(0, 1e9));
         }
+        assertThat(Summary.of(result.build())).hasSize(linesWithout);
+        result.status = Status.UNPROVEN;
         assertThat(Summary.of(result.build())).hasSize(linesWithout + 2);
-        assertThat(text(result)).contains("rounding", "5,000 variables");
+        assertThat(text(result)).contains("5,000 variables, such as x0 in [0, 1e9]");
+    }
+
+    @Test
+    void aLongConstraintKeepsItsLimitAndItsIndex() {
+        Results result = new Results(Status.OPTIMAL)
+                .agent(
+                        "a",
+                        "x[t] + ".repeat(30) + "1 <= most for t = 17, most = 1.2345, rate = 2.3456, share = 3",
+                        Map.of(),
+                        0,
+                        1);
+        assertThat(text(result)).contains("<= most for t = 17, most");
     }
 
     @Property(seed = "5", tries = 300)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
+import org.cutsurf.modeling.Model;
 import org.junit.jupiter.api.Test;
 
 class NominalComparisonTest {
@@ -35,6 +36,44 @@ class NominalComparisonTest {
     void findsASpikeThatSamplingMisses() {
         NominalComparison nominal = Bench.nominal(Bench.reference("narrow-spike"));
         assertThat(nominal.violations().get(0).value()).isCloseTo(1 + 2 * 0.7312459, within(1e-3));
+    }
+
+    /** The nominal plan has a = b = 5. At their worst the two use 5*1.1 + 5*1.3 = 12, which is 2 over the limit. */
+    @Test
+    void triesATotalWithEveryContributionAtItsWorst() {
+        Model model = new Model("pair").total("use").constraint("use <= 10");
+        model.agent("a")
+                .variable("x", 0, 5)
+                .maximize("x")
+                .uncertain("e", 0.9, 1.1)
+                .contributes("use", "e*x");
+        model.agent("b")
+                .variable("x", 0, 5)
+                .maximize("x")
+                .uncertain("e", 0.7, 1.3)
+                .contributes("use", "e*x");
+        NominalComparison nominal = Bench.nominal(model.problem());
+        assertThat(nominal.objective().orElseThrow()).isCloseTo(10, within(1e-4));
+        assertThat(nominal.violations()).singleElement().satisfies(violation -> {
+            assertThat(violation.constraint()).isEqualTo("use <= 10");
+            assertThat(violation.value()).isCloseTo(2, within(1e-3));
+            assertThat(violation.limit()).isEqualTo(10);
+        });
+    }
+
+    /** Whoever ignores the uncertainty makes the nominal demand of 5 whatever happens, and may fall short by 2. */
+    @Test
+    void theNominalDecisionDoesNotAdapt() {
+        Model model = new Model("stock");
+        model.agent("plant")
+                .variable("make", 0, 10)
+                .uncertain("demand", 3, 7)
+                .observes("make", "demand")
+                .minimize("make")
+                .constraint("make >= demand");
+        NominalComparison nominal = Bench.nominal(model.problem());
+        assertThat(nominal.objective().orElseThrow()).isCloseTo(5, within(1e-4));
+        assertThat(nominal.violations().get(0).value()).isCloseTo(2, within(1e-3));
     }
 
     @Test

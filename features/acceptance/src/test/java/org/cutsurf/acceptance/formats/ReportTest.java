@@ -66,6 +66,31 @@ class ReportTest {
         assertThat(ahead).doesNotContain("Cuts are");
     }
 
+    /** The plant must make exactly the demand, so each rule ranges from 3 to 7, and each total is 7 at its worst. */
+    @Test
+    void showsRulesAndTotalsAgainstTheirLimit(@TempDir Path folder) throws Exception {
+        String page = Bench.report(Bench.written(folder, """
+                totals: ["load[1..4]"]
+                constraints: ["load[t] <= 8 for t in 1..4"]
+                agents:
+                  - variables: {"make[1..4]": [0, 10]}
+                    uncertain: {"demand[1..4]": [3, 7]}
+                    observes: {"make[t in 1..4]": "demand[t]"}
+                    minimize: sum(make)
+                    constraints: ["make[t] == demand[t] for t in 1..4"]
+                    contributes: {"load[t in 1..4]": "make[t]"}
+                """), Settings.DEFAULT);
+        assertThat(textOf(page))
+                .containsSubsequence(
+                        "with affine rules",
+                        "The totals",
+                        "limit",
+                        "load[1]78",
+                        "How the decision adapts",
+                        "1*demand[1]",
+                        "3 to 7");
+    }
+
     @Test
     void claimsNothingForASolveThatWasCutShort() throws Exception {
         assertThat(textOf(Bench.report(Bench.example("six-agents"), Settings.DEFAULT.set("max-rounds", "1"))))
