@@ -28,6 +28,11 @@ public sealed interface Block permits RangeBlock, BallBlock, BudgetBlock, Polyto
     /** Moves y to the nearest member. */
     void project(double[] y);
 
+    /** Tells whether {@link #project} is exact but for rounding. */
+    default boolean projectsExactly() {
+        return true;
+    }
+
     /** Tells whether a box within the hull is proven to lie in the set. */
     boolean holds(double[] lower, double[] upper);
 

@@ -37,6 +37,11 @@ record RegionBlock(int offset, UncertaintySet.Region region) implements Block {
         place(region.project(part(y)), y);
     }
 
+    @Override
+    public boolean projectsExactly() {
+        return false;
+    }
+
     /** A convex set holds a box if it holds the corners. */
     @Override
     public boolean holds(double[] lower, double[] upper) {

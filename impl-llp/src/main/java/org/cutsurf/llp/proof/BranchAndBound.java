@@ -41,33 +41,33 @@ final class BranchAndBound {
     private final Profile profile;
     private final Layout layout;
     private final Search search;
-    private final Agenda agenda;
+    private final BoxQueue queue;
     private final PolynomialBound polynomials;
     private final EnvelopeBound envelope;
 
     /** The coordinates of ranges in which the function is convex, so that only their ends matter. */
     private final BitSet convex = new BitSet();
 
-    BranchAndBound(Landscape landscape, Search search, Agenda agenda, double[] summit) {
+    BranchAndBound(Landscape landscape, Search search, BoxQueue queue, double[] summit) {
         this.landscape = landscape;
         profile = landscape.profile();
         layout = landscape.layout();
         this.search = search;
-        this.agenda = agenda;
+        this.queue = queue;
         polynomials = new PolynomialBound(profile, summit);
         envelope = new EnvelopeBound(landscape);
     }
 
-    /** Works through the case with the given nominal scenario, until it is done or the agenda is spent. */
+    /** Works through the case with the given nominal scenario, until it is done or the queue is spent. */
     void run(double[] nominal) {
         Cell root = new Cell(nominal.clone(), nominal.clone(), 0, Double.POSITIVE_INFINITY);
         for (Block block : layout.unlisted()) {
             block.place(block.part(layout.lower()), root.lower());
             block.place(block.part(layout.upper()), root.upper());
         }
-        starts(root).forEach(agenda::add);
-        for (Cell cell = agenda.next(); cell != null; cell = agenda.next()) {
-            if (!agenda.closes(cell.bound())) {
+        starts(root).forEach(queue::add);
+        for (Cell cell = queue.next(); cell != null; cell = queue.next()) {
+            if (!queue.closes(cell.bound())) {
                 examine(cell);
             }
         }
@@ -123,7 +123,7 @@ final class BranchAndBound {
         double bound = cell.bound();
         boolean plainFirst = open.length > FEW_COORDINATES || (open.length > 1 && cell.depth() == 0);
         if (plainFirst
-                && agenda.closes(profile.enclose(cell.lower(), cell.upper()).upper())) {
+                && queue.closes(profile.enclose(cell.lower(), cell.upper()).upper())) {
             return;
         }
         double[] candidate = cell.middle();
@@ -134,42 +134,42 @@ final class BranchAndBound {
             for (int j = 0; j < coordinates.length; j++) {
                 candidate[coordinates[j]] = expansion.center()[j];
             }
-            Estimate estimate = polynomials.estimate(expansion, walls, candidate, agenda.goal());
-            if (agenda.closes(estimate.bound())) {
+            Estimate estimate = polynomials.estimate(expansion, walls, candidate, queue.goal());
+            if (queue.closes(estimate.bound())) {
                 return;
             }
             bound = Math.min(bound, estimate.bound());
             for (int j = 0; j < coordinates.length; j++) {
                 candidate[coordinates[j]] += estimate.place()[j] * expansion.radius()[j];
             }
-            boolean accurate = expansion.remainder() < ACCURATE * (estimate.bound() - agenda.goal());
+            boolean accurate = expansion.remainder() < ACCURATE * (estimate.bound() - queue.goal());
             modelSuffices = open.length <= FEW_COORDINATES
                     && (cell.depth() < STUBBORN || (accurate && open.length > 1 && cell.depth() % FAIR_TURN != 0));
         }
         Peak probe = probe(cell, candidate);
-        if (modelSuffices && probe.value() != agenda.goal()) {
+        if (modelSuffices && probe.value() != queue.goal()) {
             cut(cell, bound, choose(cell, open, null));
             return;
         }
         bound = Math.min(
                 bound,
                 plainFirst ? bound : profile.enclose(cell.lower(), cell.upper()).upper());
-        if (!agenda.closes(bound) && !(open.length == 1 && agenda.closes(concaveBound(cell, open[0], probe)))) {
+        if (!queue.closes(bound) && !(open.length == 1 && queue.closes(concaveBound(cell, open[0], probe)))) {
             narrowOrCut(cell, open, walls.isEmpty(), bound, probe);
         }
     }
 
     private void examineByEnvelope(Cell cell, int[] open) {
         Peak probe = probe(cell, cell.middle());
-        if (open.length > 0 && agenda.closes(envelope.byCorners(cell, open, agenda.goal()))) {
+        if (open.length > 0 && queue.closes(envelope.byCorners(cell, open, queue.goal()))) {
             return;
         }
         double bound = Math.min(cell.bound(), envelope.direct(cell, probe.scenario()));
-        if (agenda.closes(bound)) {
+        if (queue.closes(bound)) {
             return;
         }
         if (open.length == 0) {
-            agenda.abandon(bound);
+            queue.abandon(bound);
         } else {
             narrowOrCut(cell, open, true, bound, probe);
         }
@@ -183,9 +183,9 @@ final class BranchAndBound {
             reach = Math.max(reach, share(cell, k));
         }
         Peak probe = landscape.visit(candidate);
-        if (probe.value() > agenda.goal()) {
+        if (probe.value() > queue.goal()) {
             Peak peak = search.follow(landscape, probe.scenario(), reach);
-            agenda.report(peak.value() >= probe.value() ? peak : probe);
+            queue.report(peak.value() >= probe.value() ? peak : probe);
         }
         return probe;
     }
@@ -221,9 +221,9 @@ final class BranchAndBound {
             }
         }
         if (face.open(open).length < open.length) {
-            agenda.add(face);
+            queue.add(face);
         } else if (cell.depth() >= STUBBORN * open.length && isUndecidable(probe)) {
-            agenda.abandon(bound);
+            queue.abandon(bound);
         } else {
             cut(cell, bound, choose(cell, open, bySlopes ? slopes : null));
         }
@@ -232,7 +232,7 @@ final class BranchAndBound {
     /** Tells whether rounding hides on which side of the goal a scenario lies; then no box around it can be closed. */
     private boolean isUndecidable(Peak probe) {
         double[] y = probe.scenario();
-        return !(TangentBound.over(layout.affine(), profile, y, y) <= agenda.goal());
+        return !(TangentBound.over(layout.affine(), profile, y, y) <= queue.goal());
     }
 
     /**
@@ -267,10 +267,10 @@ final class BranchAndBound {
         double middle = atZero ? 0 : new Interval(lower, upper).midpoint();
         boolean ends = convex.get(coordinate);
         if (ends || (lower < middle && middle < upper)) {
-            agenda.add(cell.part(coordinate, lower, ends ? lower : middle, bound));
-            agenda.add(cell.part(coordinate, ends ? upper : middle, upper, bound));
+            queue.add(cell.part(coordinate, lower, ends ? lower : middle, bound));
+            queue.add(cell.part(coordinate, ends ? upper : middle, upper, bound));
         } else {
-            agenda.abandon(bound);
+            queue.abandon(bound);
         }
     }
 

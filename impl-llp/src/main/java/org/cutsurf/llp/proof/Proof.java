@@ -37,23 +37,23 @@ public record Proof(Landscape landscape, Search search, boolean concave, long bo
         }
         double weight = Math.max(1, layout.freeCoordinates().length / COORDINATES_PER_BOX);
         // Each case of a list takes a box, however easy it is, so a long list brings its own allowance.
-        Agenda agenda = new Agenda(threshold, (long) (boxes / weight + Math.min(layout.cases(), boxes)), stop);
+        BoxQueue queue = new BoxQueue(threshold, (long) (boxes / weight + Math.min(layout.cases(), boxes)), stop);
         BranchAndBound branching =
-                new BranchAndBound(landscape, search, agenda, found.worst().scenario());
+                new BranchAndBound(landscape, search, queue, found.worst().scenario());
         long index = 0;
-        for (; index < layout.cases() && !agenda.isSpent(); index++) {
+        for (; index < layout.cases() && !queue.isSpent(); index++) {
             double[] nominal = layout.nominal(index);
             if (!(concave
-                    && agenda.closes(
+                    && queue.closes(
                             tangentBound(layout.cases() == 1 ? found.worst().scenario() : nominal)))) {
                 branching.run(nominal);
             }
         }
-        double bound = index == layout.cases() ? agenda.bound() : Double.POSITIVE_INFINITY;
+        double bound = index == layout.cases() ? queue.bound() : Double.POSITIVE_INFINITY;
         List<Peak> peaks = found.peaks();
-        if (!agenda.violations().isEmpty()) {
+        if (!queue.violations().isEmpty()) {
             peaks = new ArrayList<>(peaks);
-            peaks.addAll(agenda.violations());
+            peaks.addAll(queue.violations());
             peaks = Peaks.ranked(peaks, layout, peaks.size());
         }
         // No bound lies below a value found, not even by rounding or at the rim of a flat polytope.

@@ -29,7 +29,11 @@ public final class ProjectedAscent {
     /** Stands in for an infinite slope, as of a root at zero. */
     private static final double STEEP = 1e100;
 
+    /** An inexact projection jitters for ever, so then a climb ends after so many steps that neither gain nor shrink. */
+    private static final int IDLE_STEPS = 30;
+
     private final Landscape landscape;
+    private final int patience;
     private final int[] free;
 
     /** The width of each coordinate's block; one block has one scale, so that its projection stays Euclidean. */
@@ -39,6 +43,7 @@ public final class ProjectedAscent {
     public ProjectedAscent(Landscape landscape) {
         this.landscape = landscape;
         Layout layout = landscape.layout();
+        patience = layout.free().stream().allMatch(Block::projectsExactly) ? THOROUGH : IDLE_STEPS;
         free = layout.freeCoordinates();
         widths = new double[layout.lower().length];
         for (Block block : layout.free()) {
@@ -64,7 +69,11 @@ public final class ProjectedAscent {
         Arrays.fill(recent, point.height);
         double highest = point.height;
         double rate = stride / point.steepness;
-        for (int step = 0; step < steps && point.steepness > 0 && point.height < Double.POSITIVE_INFINITY; step++) {
+        double shortest = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        for (int step = 0;
+                step < steps && idle < patience && point.steepness > 0 && point.height < Double.POSITIVE_INFINITY;
+                step++) {
             double floor = point.height;
             for (double height : recent) {
                 floor = Math.min(floor, height);
@@ -73,6 +82,9 @@ public final class ProjectedAscent {
             if (next == null) {
                 break;
             }
+            double length = distance(point.y, next.y);
+            idle = next.height > highest + noise || length < shortest / 2 ? 0 : idle + 1;
+            shortest = idle == 0 ? Math.min(shortest, length) : shortest;
             rate = spectralRate(point, next);
             point = next;
             recent[step % MEMORY] = point.height;
@@ -90,10 +102,7 @@ public final class ProjectedAscent {
             target[k] += rate * widths[k] * widths[k] * from.slopes[k];
         }
         landscape.layout().project(target);
-        double length = 0;
-        for (int k : free) {
-            length = Math.max(length, Math.abs(target[k] - from.y[k]) / widths[k]);
-        }
+        double length = distance(from.y, target);
         for (double share = 1; share * length > settled; share /= 4) {
             double[] y = target.clone();
             if (share < 1) {
@@ -108,6 +117,15 @@ public final class ProjectedAscent {
             }
         }
         return null;
+    }
+
+    /** Returns the longest move of a coordinate, as a share of its set's width. */
+    private double distance(double[] from, double[] to) {
+        double length = 0;
+        for (int k : free) {
+            length = Math.max(length, Math.abs(to[k] - from[k]) / widths[k]);
+        }
+        return length;
     }
 
     /** Returns the inverse of the curvature along the last step, after Barzilai and Borwein. */

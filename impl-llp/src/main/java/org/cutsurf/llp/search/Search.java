@@ -22,7 +22,7 @@ public final class Search {
 
     private final Layout layout;
     private final List<Lead> leads = new ArrayList<>();
-    private @Nullable Survey survey;
+    private @Nullable Multistart multistart;
 
     /** Prepares to search a set. */
     public Search(Layout layout) {
@@ -51,7 +51,7 @@ public final class Search {
             } else if (concave) {
                 peaks.add(new ProjectedAscent(landscape).climb(nominal, 1, ProjectedAscent.THOROUGH));
             } else {
-                survey(landscape).explore(landscape, nominal, peaks);
+                multistart(landscape).explore(landscape, nominal, peaks);
             }
         }
         for (int k = 0; k < leads.size(); k++) {
@@ -69,8 +69,8 @@ public final class Search {
      */
     public Peak follow(Landscape landscape, double[] start, double reach) {
         Peak peak = climb(landscape, new Lead(start, reach));
-        if (survey != null) {
-            survey.noteMiss();
+        if (multistart != null) {
+            multistart.noteMiss();
         }
         if (leads.size() == MOST_LEADS) {
             leads.remove(0);
@@ -82,14 +82,16 @@ public final class Search {
     private Peak climb(Landscape landscape, Lead lead) {
         return layout.free().isEmpty()
                 ? landscape.visit(lead.scenario())
-                : survey(landscape).climb(landscape, lead.scenario(), lead.reach());
+                : multistart(landscape).climb(landscape, lead.scenario(), lead.reach());
     }
 
-    private Survey survey(Landscape landscape) {
-        if (survey == null) {
-            survey = layout.freeCoordinates().length == 1 ? new LineSurvey(landscape) : new SpaceSurvey(landscape);
+    private Multistart multistart(Landscape landscape) {
+        if (multistart == null) {
+            multistart = layout.freeCoordinates().length == 1
+                    ? new LineMultistart(landscape)
+                    : new SpaceMultistart(landscape);
         }
-        return survey;
+        return multistart;
     }
 
     private record Lead(double[] scenario, double reach) {}

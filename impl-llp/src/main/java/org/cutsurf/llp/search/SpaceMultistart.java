@@ -8,7 +8,7 @@ import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Layout;
 
 /** Samples several coordinates, on a grid if they are few and at seeded random otherwise, and climbs from the best. */
-final class SpaceSurvey implements Survey {
+final class SpaceMultistart implements Multistart {
     /** The points along each side of the grid, by dimension; odd, so that the centre is one. */
     private static final int[] SIDES = {0, 0, 13, 7, 5};
 
@@ -29,7 +29,7 @@ final class SpaceSurvey implements Survey {
     /** Zero if the samples are scattered. */
     private final int side;
 
-    SpaceSurvey(Landscape landscape) {
+    SpaceMultistart(Landscape landscape) {
         Layout layout = landscape.layout();
         int[] free = layout.freeCoordinates();
         int[] sides = landscape.profile().hasDerivatives() ? SIDES : SIDES_WITHOUT_PROOF;

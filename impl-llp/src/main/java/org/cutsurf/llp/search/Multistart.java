@@ -4,7 +4,7 @@ import java.util.List;
 import org.cutsurf.api.strategy.WorstCases.Peak;
 
 /** Looks for the local maxima over the free coordinates, at one decision after another. */
-interface Survey {
+interface Multistart {
     /** Adds at least one peak of the case whose nominal scenario is given. */
     void explore(Landscape landscape, double[] nominal, List<Peak> peaks);
 

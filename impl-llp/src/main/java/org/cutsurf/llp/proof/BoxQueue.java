@@ -10,7 +10,7 @@ import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one proof: the boxes that are left, the bound on those that are done, and the violations found. */
-final class Agenda {
+final class BoxQueue {
     /** Once a proof has failed, this many more boxes go to looking for a worse scenario. */
     private static final int AFTERTHOUGHT = 200;
 
@@ -31,7 +31,7 @@ final class Agenda {
     private double goal;
     private double settled = Double.NEGATIVE_INFINITY;
 
-    Agenda(double threshold, long boxes, BooleanSupplier stop) {
+    BoxQueue(double threshold, long boxes, BooleanSupplier stop) {
         this.threshold = threshold;
         this.stop = stop;
         boxesLeft = boxes;

@@ -6,7 +6,7 @@ import org.cutsurf.api.strategy.WorstCases.Peak;
 import org.cutsurf.llp.geometry.Layout;
 
 /** Samples one coordinate, more finely if the function proves to wiggle, and climbs from each crest. */
-final class LineSurvey implements Survey {
+final class LineMultistart implements Multistart {
     /** Few suffice where a proof follows, since that finds what they miss. */
     private static final int FIRST_CELLS = 32;
 
@@ -27,7 +27,7 @@ final class LineSurvey implements Survey {
     private Samples samples;
     private boolean missed;
 
-    LineSurvey(Landscape landscape) {
+    LineMultistart(Landscape landscape) {
         Layout layout = landscape.layout();
         coordinate = layout.freeCoordinates()[0];
         // A ball or a polytope in one coordinate is a range, but its hull may exceed it by rounding.
