@@ -18,10 +18,13 @@ import org.cutsurf.modeling.function.Terms;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Shapes;
 
-/** Checks a graph before it joins a problem: it must be defined throughout its region, and not be shown non-convex. */
-record Admission(String text, Role role, boolean declaredConvex, Shapes shapes) {
+/**
+ * Turns a graph into a function of the problem. A plain sum of terms is held as its nonzeros. Any other graph must be
+ * defined throughout its region, and not be shown non-convex.
+ */
+record FunctionCompiler(String text, Role role, boolean declaredConvex, Shapes shapes) {
     /** Returns the function, given where in the text each node of its graph was written. */
-    RobustFunction admit(Graph written, Region region, IntUnaryOperator origins) {
+    RobustFunction compile(Graph written, Region region, IntUnaryOperator origins) {
         Optional<Terms.Sum> sum = TermReader.read(written, region);
         if (sum.isPresent() && new Definiteness(sum.get().curvature()).isConvexToRounding()) {
             return new RobustFunction(text, sum.get().function(), region.uncertainty(), Convexity.PROVEN);

@@ -54,15 +54,15 @@ record Functions(Environment environment) {
     /** Refuses a function that is not convex, or is undefined somewhere and cannot imply its domain. */
     RobustFunction admit(String text, Role role, Written written) {
         Compilation compilation = environment.compilation();
-        Admission admission = new Admission(text, role, compilation.declaredConvex, compilation.shapes);
+        FunctionCompiler compiler = new FunctionCompiler(text, role, compilation.declaredConvex, compilation.shapes);
         Region region = new Region(environment.decision(), written.uncertainty());
         Optional<ImpliedDomain.Lowered> lowered = environment.kind() == Environment.Kind.CHILD || written.isAffineInX()
                 ? Optional.empty()
                 : ImpliedDomain.lower(
                         written.graph(), region, compilation.shapes, written.nodes()::origin, this::standIn);
         return lowered.isPresent()
-                ? admission.admit(lowered.get().graph(), region, lowered.get().origins())
-                : admission.admit(written.graph(), region, written.nodes()::origin);
+                ? compiler.compile(lowered.get().graph(), region, lowered.get().origins())
+                : compiler.compile(written.graph(), region, written.nodes()::origin);
     }
 
     private int standIn(Variable variable, int[] support, double[] coefficients) {

@@ -127,8 +127,8 @@ public final class Polynomial {
                             : builder.times(builder.uncertain(term.coordinate()), product));
         }
         Graph graph = builder.build(sum.node(), uncertainty.dimension());
-        return new Admission(text, Role.EITHER, false, shapes)
-                .admit(graph, new Region(List.copyOf(variables), uncertainty), node -> 0);
+        return new FunctionCompiler(text, Role.EITHER, false, shapes)
+                .compile(graph, new Region(List.copyOf(variables), uncertainty), node -> 0);
     }
 
     private record Term(double coefficient, int coordinate, int[] variables) {
