@@ -9,8 +9,15 @@ package org.cutsurf.api.problem;
  * @param text as the user wrote it
  * @param common affine in the shared variables
  * @param isEquality whether the sum must be zero, and not only at most zero
+ * @param weights linear in the problem's totals, by their indices. The shares hold these weights already, so they only
+ *     serve to tell whether two nodes mean the same constraint.
  */
-public record Coupling(String text, Quadratic common, boolean isEquality) {
+public record Coupling(String text, Quadratic common, boolean isEquality, Quadratic weights) {
+    /** Creates one whose shares are not made from named totals. */
+    public Coupling(String text, Quadratic common, boolean isEquality) {
+        this(text, common, isEquality, Quadratic.affine(new int[0], new double[0], 0));
+    }
+
     /**
      * One agent's term in a coupling.
      *

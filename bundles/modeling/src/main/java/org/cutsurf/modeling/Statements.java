@@ -139,7 +139,7 @@ final class Statements {
             limit(label, functions.write(builder, builder.minus(split.rest(), builder.variable(bound))));
             return Quadratic.affine(new int[] {bound}, new double[] {1}, 0);
         });
-        compilation.totals.couple(new Coupling(label, common, isEquality), split.weights());
+        compilation.totals.couple(new Coupling(label, common, isEquality, split.weights()));
     }
 
     /**

@@ -39,6 +39,7 @@ class TotalsTest {
         Coupling coupling = problem.couplings().get(0);
         assertThat(coupling.common().coefficients()).containsExactly(-2);
         assertThat(coupling.common().constant()).isEqualTo(6);
+        assertThat(coupling.weights().coefficients()).containsExactly(-2, 0.25);
         Agent agent = problem.agents().get(0);
         assertThat(agent.constraints()).isEmpty();
         assertThat(agent.shares()).singleElement().satisfies(share -> {

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.cutsurf.api.problem.Coupling;
+import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.GraphBuilder;
 import org.cutsurf.modeling.graph.Node;
@@ -33,9 +32,9 @@ public final class Totals {
     /**
      * A function as a weighted sum of totals, plus a rest that is free of them.
      *
-     * @param weights by the totals' indices
+     * @param weights linear in the totals, by their indices
      */
-    public record Split(NavigableMap<Integer, Double> weights, Node rest) {}
+    public record Split(Quadratic weights, Node rest) {}
 
     /** Returns the node that stands for a total until its constraint is {@link #split}. */
     public static Node standIn(GraphBuilder builder, int total) {
@@ -58,14 +57,14 @@ public final class Totals {
                 holdsTotal[node] |= holdsTotal[shape.operand(node, k)];
             }
         }
-        NavigableMap<Integer, Double> weights = new TreeMap<>();
+        LinearTerms weights = new LinearTerms();
         double[] slopes = new double[shape.size()];
         slopes[shape.root()] = 1;
         for (int node = shape.root(); node >= 0; node--) {
             if (holdsTotal[node] && !(Double.isFinite(slopes[node]) && passDown(graph, node, slopes))) {
                 return Optional.empty();
-            } else if (isStandIn(graph, node) && slopes[node] != 0) {
-                weights.put(graph.variable(node) - FIRST_STAND_IN, slopes[node]);
+            } else if (isStandIn(graph, node)) {
+                weights.add(slopes[node], graph.variable(node) - FIRST_STAND_IN);
             }
         }
         Node[] rest = new Node[shape.size()];
@@ -74,7 +73,7 @@ public final class Totals {
                     || (shape.op(node) == Op.QUOTIENT && holdsTotal[node] && isZero(rest[shape.operand(node, 0)]));
             rest[node] = vanishes ? builder.constant(0) : builder.copy(graph, node, operand -> rest[operand]);
         }
-        return Optional.of(new Split(weights, rest[shape.root()]));
+        return Optional.of(new Split(weights.function(), rest[shape.root()]));
     }
 
     /** Hands a node's slope on to its operands, and tells whether the node is linear in them. */
@@ -105,10 +104,13 @@ public final class Totals {
         names.addAll(added);
     }
 
-    /** Adds a constraint on totals, given their weights in it. */
-    public void couple(Coupling coupling, NavigableMap<Integer, Double> weights) {
-        weights.forEach((total, weight) ->
-                uses.computeIfAbsent(total, key -> new ArrayList<>(1)).add(new Use(couplings.size(), weight)));
+    /** Adds a constraint on totals. */
+    public void couple(Coupling coupling) {
+        Quadratic weights = coupling.weights();
+        for (int k = 0; k < weights.support().length; k++) {
+            uses.computeIfAbsent(weights.support()[k], total -> new ArrayList<>(1))
+                    .add(new Use(couplings.size(), weights.coefficients()[k]));
+        }
         couplings.add(coupling);
     }
 
