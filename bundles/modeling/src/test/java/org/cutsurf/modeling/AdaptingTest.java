@@ -94,6 +94,19 @@ class AdaptingTest {
                 .satisfies(row -> assertThat(row.residual(new double[] {1})).isCloseTo(0, within(1e-12)));
     }
 
+    /** Both sets are flat, with b = 2a + 1 throughout, so the equality asks for x = -2z and z = 3. */
+    @Test
+    void followsAFlatEllipsoidAndAFlatRegion() {
+        plant.uncertain("a, b", Sets.ellipsoid(new double[] {1, 3}, new double[][] {{0.1, 0.2}, {0.2, 0.4}}, 1));
+        AgentModel other = model.agent("other").region("a, b", "a^2 + b^2 <= 9", "b == 2*a + 1");
+        List.of(plant, other).forEach(agent -> agent.variable("x, z").constraint("a*x + b*z == 3"));
+        assertThat(model.problem().agents())
+                .allSatisfy(agent -> assertThat(agent.equalities())
+                        .hasSize(2)
+                        .allMatch(row -> Math.abs(row.residual(new double[] {-6, 3})) < 1e-12)
+                        .anyMatch(row -> Math.abs(row.residual(new double[] {3, 0})) > 0.1));
+    }
+
     /** Points on a random plane through 0, in any units: y.x == 0 holds for its normal, and for no other x. */
     @Property(tries = 100, seed = "14")
     void followsTheAffineHullOfScenariosInAnyUnits(@ForAll long seed) {

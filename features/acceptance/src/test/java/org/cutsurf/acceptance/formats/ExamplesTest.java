@@ -30,7 +30,13 @@ class ExamplesTest {
             // The linear programme on 20,001 instants, solved by HiGHS through SciPy.
             "trajectory", 0.7681329501685572,
             // The closed form of the linear counterpart.
-            "portfolio", 1.1708896492752712);
+            "portfolio", 1.1708896492752712,
+            // Clarabel on the three areas pooled.
+            "grid", 7265.9166667,
+            // Clarabel, with a row for each car and each pair of hours that can sag.
+            "fleet", 42.356,
+            // HiGHS through SciPy, with the rules written out at all 256 corners of the demand.
+            "inventory", 11212.0);
 
     /** A target is surely in range within range - drift of the centre; the sensors west and east are 7 apart. */
     private static double upperMeetingOfCircles(double first, double second, double distance) {
