@@ -45,6 +45,11 @@ final class NewtonSystem {
     /** The predictor only guides the step, and may leave this many times the error. */
     private static final double PREDICTOR_LENIENCY = 1e2;
 
+    /** The most by which one step changes the ratio of the two shifts, and by which all steps together do. */
+    private static final double MOST_TILT = 10;
+
+    private static final double FARTHEST_TILT = 1e6;
+
     private static final int MOST_REFINEMENTS = 8;
 
     /** How fast the memory of a shift that was too small fades, for each step. */
@@ -60,6 +65,7 @@ final class NewtonSystem {
     private final Blocks.Step measure;
     private double shift;
     private double tooSmall;
+    private double tilt = 1;
     private double damping;
     private double errorFloor = ROUNDING;
 
@@ -92,8 +98,8 @@ final class NewtonSystem {
     }
 
     /** Large multipliers times an equal shift would leave the rows unmet for many steps. */
-    private static double balance(Residuals at) {
-        return at.dualScale() / at.primalScale();
+    private double balance(Residuals at) {
+        return tilt * at.dualScale() / at.primalScale();
     }
 
     private void assemble(Block block, double primalShift, double dualShift) {
@@ -170,25 +176,24 @@ final class NewtonSystem {
     /** Adapts the shift to what a direction shows. Returns false if the direction is useless, and another may not be. */
     boolean adaptTo(Direction direction, Residuals at) {
         double error = error(direction, at);
+        double rowDrag = shift / balance(at) * direction.dualStep() / (at.primal() + DRAG * at.meanProduct() / at.dualScale() + 4 * ROUNDING * at.primalScale());
+        double slopeDrag = shift * balance(at) * direction.primalStep() / (at.dual() + DRAG * at.meanProduct() / at.primalScale() + 4 * ROUNDING * at.dualScale());
+        double drag = Math.max(rowDrag, slopeDrag);
         tooSmall *= FORGETTING;
-        if (org.cutsurf.newton.Tune.TRACE)
-            System.err.printf(" step shift %.0e error %.1e drag %.1e", shift, error, drag(direction, at));
+        if (org.cutsurf.newton.Tune.TRACE) System.err.printf(" step shift %.0e error %.1e drag %.1e %.1e", shift, error, rowDrag, slopeDrag);
+        if (drag > DRAG && error <= USELESS) {
+            // Stability needs only the product of the two shifts, so the one that drags more can give way to the other.
+            tilt *= Math.max(1 / MOST_TILT, Math.min(MOST_TILT, Math.sqrt(rowDrag / slopeDrag)));
+            tilt = Math.max(1 / FARTHEST_TILT, Math.min(FARTHEST_TILT, tilt));
+        }
         if (!(error <= INACCURATE) && shift < MOST_SHIFT) {
             tooSmall = shift;
             shift *= error <= USELESS ? 10 : 100;
             return error <= USELESS;
         }
-        if (drag(direction, at) > DRAG * error / FORCING) {
+        if (drag > DRAG * error / FORCING) {
             shift = Math.min(shift, Math.max(Math.max(LEAST_SHIFT, 30 * tooSmall), shift / 100));
         }
         return true;
-    }
-
-    /** Returns the residual that the shift leaves after a step, as a share of the present one. */
-    private double drag(Direction direction, Residuals at) {
-        double rows = at.primal() + DRAG * at.meanProduct() / at.dualScale() + 4 * ROUNDING * at.primalScale();
-        double slopes = at.dual() + DRAG * at.meanProduct() / at.primalScale() + 4 * ROUNDING * at.dualScale();
-        return shift
-                * Math.max(direction.dualStep() / balance(at) / rows, direction.primalStep() * balance(at) / slopes);
     }
 }
