@@ -56,15 +56,15 @@ public final class KktBlock {
         return true;
     }
 
-    void forward(Port port, boolean refining) {
+    void forward(Port port, int vector, boolean refining) {
         System.arraycopy(refining ? error : rightSide, 0, correction, 0, correction.length);
         if (refining) {
             // The common block has had this part of the error already.
             Arrays.fill(correction, program.interior(), correction.length, 0);
         }
-        port.receive(0, correction);
+        port.receive(vector, correction);
         factor.forward(correction);
-        port.send(0, correction);
+        port.send(vector, correction);
     }
 
     void backward() {

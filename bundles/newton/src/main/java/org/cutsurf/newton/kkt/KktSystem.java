@@ -47,6 +47,7 @@ public final class KktSystem {
     private final Analysis[] analyses;
     private final int borderEntries;
     private double solvesPerFactor;
+    private boolean isAnticipated;
 
     /**
      * Orders each block, and agrees on the border's pattern. Collective.
@@ -146,7 +147,11 @@ public final class KktSystem {
     }
 
     void forward(int block, Port port, boolean refining) {
-        parts[block].forward(port, refining);
+        forward(block, port, 0, refining);
+    }
+
+    private void forward(int block, Port port, int vector, boolean refining) {
+        parts[block].forward(port, vector, refining);
         if (block == blocks.common()) {
             parts[block].backward();
         }
@@ -161,16 +166,45 @@ public final class KktSystem {
 
     /** Completes the solution that was started, and lets each block add to the same sum from it. Collective. */
     public Totals backward(Blocks.Step measure) {
-        return blocks.sum(1, (block, port) -> {
+        return backward(false, measure);
+    }
+
+    /**
+     * Does the same, and may start on a correction in that sum. Collective.
+     *
+     * @param anticipating whether {@link #correct} is likely to follow, which then takes one sum less
+     */
+    public Totals backward(boolean anticipating, Blocks.Step measure) {
+        isAnticipated = anticipating;
+        return blocks.sum(anticipating ? 2 : 1, (block, port) -> {
             backward(block);
             System.arraycopy(parts[block].correction, 0, parts[block].solution, 0, parts[block].solution.length);
             parts[block].measureError(port);
+            measure.run(block, port);
+            if (anticipating) {
+                forward(block, port, 1, true);
+            }
+        });
+    }
+
+    /** Takes one step of plain iterative refinement after {@link #backward}, and measures again. Collective. */
+    public Totals correct(Blocks.Step measure) {
+        if (!isAnticipated) {
+            blocks.sum(1, (block, port) -> forward(block, port, true));
+        }
+        return blocks.sum(1, (block, port) -> {
+            backward(block);
+            KktBlock part = parts[block];
+            for (int u = 0; u < part.solution.length; u++) {
+                part.solution[u] += part.correction[u];
+            }
+            part.measureError(port);
             measure.run(block, port);
         });
     }
 
     /**
-     * Improves the solution, and measures it again. Collective.
+     * Improves the solution by conjugate residuals, and measures it again. Collective.
      *
      * @param primalTolerance the error that may be left in a variable's equation
      * @param dualTolerance the same for a multiplier's, which is its row

@@ -92,13 +92,18 @@ public final class Pattern {
 
     /** Adds to a product the entries of a run times a vector, as a symmetric matrix. */
     public void multiply(double[] values, int from, int to, double[] vector, double[] product) {
-        for (int k = from; k < to; k++) {
+        int k = from;
+        while (k < to) {
+            // Entries mostly come row by row, and a row's sum is much quicker in a register.
             int row = rows[k];
-            int column = columns[k];
-            product[row] += values[k] * vector[column];
-            if (row != column) {
-                product[column] += values[k] * vector[row];
+            double entry = vector[row];
+            double sum = 0;
+            for (; k < to && rows[k] == row; k++) {
+                int column = columns[k];
+                sum += values[k] * vector[column];
+                product[column] += column == row ? 0 : values[k] * entry;
             }
+            product[row] += sum;
         }
     }
 

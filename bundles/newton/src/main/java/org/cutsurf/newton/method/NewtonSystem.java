@@ -43,12 +43,15 @@ final class NewtonSystem {
     private static final double DRAG = 0.1;
 
     /** The predictor only guides the step, and may leave this many times the error. */
-    private static final double PREDICTOR_LENIENCY = 1e2;
+    private static final double PREDICTOR_LENIENCY = 1e3;
 
     /** The most by which one step changes the ratio of the two shifts, and by which all steps together do. */
     private static final double MOST_TILT = 10;
 
     private static final double FARTHEST_TILT = 1e6;
+
+    /** Plain refinement is the cheapest, and is tried first for as long as it leaves less than this share. */
+    private static final double PLAIN = 0.1;
 
     private static final int MOST_REFINEMENTS = 8;
 
@@ -65,6 +68,8 @@ final class NewtonSystem {
     private final Blocks.Step measure;
     private double shift;
     private double tooSmall;
+    private boolean neededRefinement;
+    private boolean plainWorks = true;
     private double tilt = 1;
     private double damping;
     private double errorFloor = ROUNDING;
@@ -143,16 +148,19 @@ final class NewtonSystem {
     }
 
     private Direction refined(Residuals at, double leniency) {
-        Direction plain = new Direction(workspace.system.backward(measure));
-        double excess = excess(plain, at, errorFloor) / leniency;
-        return excess > 1 && Double.isFinite(excess)
-                ? new Direction(workspace.system.refine(
-                        slopeTolerance(at, errorFloor),
-                        rowTolerance(at, errorFloor),
-                        excess,
-                        MOST_REFINEMENTS,
-                        measure))
-                : plain;
+        Direction direction = new Direction(workspace.system.backward(neededRefinement && leniency == 1, measure));
+        double first = excess(direction, at, errorFloor) / leniency;
+        neededRefinement = leniency == 1 ? first > 1 : neededRefinement;
+        if (first > 1 && plainWorks) {
+            direction = new Direction(workspace.system.correct(measure));
+        }
+        double excess = excess(direction, at, errorFloor) / leniency;
+        if (!(excess > 1 && Double.isFinite(excess))) {
+            return direction;
+        }
+        plainWorks &= excess < first * PLAIN;
+        return new Direction(workspace.system.refine(
+                slopeTolerance(at, errorFloor), rowTolerance(at, errorFloor), excess, MOST_REFINEMENTS, measure));
     }
 
     /** Returns a direction's error as a multiple of the residuals. */

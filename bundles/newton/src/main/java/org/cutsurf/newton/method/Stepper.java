@@ -16,8 +16,8 @@ final class Stepper {
 
     private static final int MOST_FACTORS = 3;
 
-    /** One centrality corrector is tried in any case, and one more for each of these that a factor costs in solves. */
-    private static final double[] WORTH_A_CORRECTOR = {10, 50};
+    /** One centrality corrector is tried for each of these numbers of solutions that a factor costs. */
+    private static final double[] WORTH_A_CORRECTOR = {0, 10, 50};
 
     /** A step this long needs no centrality corrector. */
     private static final double LONG_ENOUGH = 0.7;
@@ -101,8 +101,7 @@ final class Stepper {
     /** Lengthens a short step by centrality correctors, for as long as that helps. */
     private Direction centre(Direction corrector, double product, Residuals at) {
         Direction best = corrector;
-        long most = 1
-                + Arrays.stream(WORTH_A_CORRECTOR)
+        long most = Arrays.stream(WORTH_A_CORRECTOR)
                         .filter(solves -> workspace.system.solvesPerFactor() > solves)
                         .count();
         for (int count = 0; count < most && lengths(best, 1, at).shorter() < LONG_ENOUGH; count++) {
