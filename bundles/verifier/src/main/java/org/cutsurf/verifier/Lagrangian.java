@@ -81,6 +81,15 @@ final class Lagrangian {
         return value.enclosure();
     }
 
+    /** Returns by how much the slopes that {@link #least} took for rounding change the cost of a decision. */
+    double roundingAt(Decision x) {
+        double change = shared.changeAt(x.shared(), 0);
+        for (Claim.Member member : claim.members()) {
+            change += slopesOf(member.agent()).changeAt(x.of(member.agent()), x.shared().length);
+        }
+        return change;
+    }
+
     /** Two multipliers of one row could cancel, and pass any slope off as the rounding of their terms. */
     private void requireEachEqualityOnce(Certificate certificate) {
         for (Certificate.WeightedEquality equality : certificate.equalities()) {

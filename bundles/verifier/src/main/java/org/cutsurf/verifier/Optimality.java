@@ -61,6 +61,7 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
                             + " could not be proven");
                     return;
                 }
+                checkReportedCost(member, found.worst().value(), allowed + doubt);
                 total.add(new Interval(found.worst().value(), found.upperBound()));
                 rounding += LAST_BITS * Math.abs(found.worst().value()) + (cost.isCertain() ? doubt : 0);
             }
@@ -74,6 +75,14 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
         }
     }
 
+    private void checkReportedCost(Claim.Member member, double cost, double allowed) {
+        member.report().cost().ifPresent(reported -> {
+            if (!(Math.abs(reported - shown(cost)) <= allowed + LAST_BITS * Math.abs(cost))) {
+                ledger.fault("the cost of " + member.agent().name() + " is " + shown(cost) + ", not " + reported);
+            }
+        });
+    }
+
     private void checkBound(Decision x, double claimed, double allowed) {
         for (int j = 0; j < x.shared().length && !claim.isUnitFree(); j++) {
             String name = claim.variables().get(j).name();
@@ -81,11 +90,15 @@ record Optimality(Claim claim, Prover prover, Ledger ledger) {
                 throw new MalformedClaimException("the working bound of '" + name + "' does not hold the solution");
             }
         }
-        Interval least = new Lagrangian(claim, ledger, true).least();
+        Lagrangian lagrangian = new Lagrangian(claim, ledger, true);
+        Interval least = lagrangian.least();
         double rounding = least.upper() - least.lower() + LAST_BITS * Math.abs(claimed);
         if (least.lower() > claimed + 2 * allowed) {
             ledger.fault("the certificate proves a bound of " + shown(least.lower())
                     + ", which the solution beats only through its tolerances");
+        } else if (!(lagrangian.roundingAt(x) <= 2 * allowed)) {
+            ledger.fault("the slopes that the certificate leaves as rounding are worth " + lagrangian.roundingAt(x)
+                    + " at the solution, which is more than the gap");
         } else if (claimed <= least.lower() + Math.min(rounding, ROUNDING_SHARE * allowed)) {
             ledger.confirm("no feasible decision does better than " + shown(Math.min(claimed, least.lower())));
         } else {

@@ -14,13 +14,18 @@ import org.cutsurf.api.problem.Variable;
  *
  * <p>A slope that is at most {@link Problem#TOLERANCE} of its terms would be cancelled by that small a change in the
  * data. The change moves the bound by the slope times the variable's value, so such a slope is followed at least
- * twice that far to either side of zero, and on to the working bound that the result names. Any other slope needs a real bound.
+ * twice that far to either side of zero, and on to the working bound that the result names. Any other slope needs a
+ * real bound.
  */
 final class Slopes {
     private final List<Variable> variables;
     private final Map<String, Interval> workingBound;
     private final TightSum[] slopes;
     private final double[] sizes;
+
+    /** For each variable, the part of a slope that was taken for rounding and not followed to its own bound. */
+    private final double[] dropped;
+
     private int leaning;
 
     Slopes(List<Variable> variables, Map<String, Interval> workingBound) {
@@ -29,6 +34,7 @@ final class Slopes {
         slopes = new TightSum[variables.size()];
         Arrays.setAll(slopes, j -> new TightSum());
         sizes = new double[slopes.length];
+        dropped = new double[slopes.length];
     }
 
     void add(int variable, Interval slope, double size) {
@@ -39,6 +45,15 @@ final class Slopes {
     /** Returns how many slopes ended at a working bound because they are rounding. */
     int leaning() {
         return leaning;
+    }
+
+    /** Returns by how much cancelling those slopes would change the cost of a decision. */
+    double changeAt(double[] x, int first) {
+        double change = 0;
+        for (int j = 0; j < dropped.length; j++) {
+            change += dropped[j] * Math.abs(x[first + j]);
+        }
+        return change;
     }
 
     /**
@@ -80,7 +95,11 @@ final class Slopes {
         if (isRounding && (isUnheld || named != null)) {
             leaning++;
             Interval least = new Interval(-2 * size, 2 * size);
-            return own.intersect(named == null ? least : least.hull(named));
+            Interval range = own.intersect(named == null ? least : least.hull(named));
+            dropped[j] = Math.max(
+                    range.lower() > own.lower() ? Math.max(slope.upper(), 0) : 0,
+                    range.upper() < own.upper() ? Math.max(-slope.lower(), 0) : 0);
+            return range;
         }
         if (isUnheld) {
             throw new MalformedClaimException(
