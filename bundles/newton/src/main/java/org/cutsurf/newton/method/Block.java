@@ -32,6 +32,9 @@ final class Block {
 
     Variables variables;
 
+    /** The size of the terms of each optimality condition, while a path is polishing; otherwise empty. */
+    double[] termSizes = {};
+
     Block(Program program, KktBlock system, double[] decision) {
         this.program = program;
         this.system = system;

@@ -25,6 +25,9 @@ final class Candidate {
     /** How many times its own size a variable is taken to move along a slope that is only rounding. */
     private static final double REACH = 2;
 
+    /** That is so only if its own bound is this many times further. */
+    private static final double FAR = 100;
+
     private enum Primal {
         FAULTS,
         COST
@@ -212,7 +215,7 @@ final class Candidate {
             unbounded += isReal && Double.isInfinite(upper - lower) ? 1 : 0;
             double distance = slope > 0 ? point[u] - lower : upper - point[u];
             if (Math.abs(slope) <= tolerance * sizes[u]) {
-                distance = Math.min(distance, (1 + REACH) * Math.abs(point[u]));
+                distance = distance > FAR * REACH * Math.abs(point[u]) ? (1 + REACH) * Math.abs(point[u]) : distance;
             } else if (Double.isInfinite(distance) || Double.isNaN(slope)) {
                 faults += isReal ? 1 : 0;
                 auxiliaryFaults += isReal ? 0 : 1;

@@ -63,6 +63,11 @@ final class NewtonSystem {
 
     private static final double FADING = 0.01;
 
+    /** While polishing, an equation whose terms are smaller than this gets a smaller shift, down to this share. */
+    private static final double SMALL_TERMS = 1e-3;
+
+    private static final double LEAST_SHARE = 1e-6;
+
     private final Workspace workspace;
     private final Goal goal;
     private final Blocks.Step measure;
@@ -112,6 +117,9 @@ final class NewtonSystem {
         block.scaled.enterHessian(block.point(), goal.costWeight());
         for (int u = 0; u < block.program.interior(); u++) {
             system.diagonal[u] = block.isPrimal(u) ? primalShift : -dualShift;
+            if (block.termSizes.length > 0) {
+                system.diagonal[u] *= Math.max(LEAST_SHARE, Math.min(1, block.termSizes[u] / SMALL_TERMS));
+            }
             system.leastPivots[u] = system.diagonal[u];
         }
         Arrays.fill(system.diagonal, block.program.interior(), system.diagonal.length, 0);

@@ -53,7 +53,7 @@ final class Path {
         Optional<Answer> best = Optional.empty();
         Progress progress = new Progress();
         for (int idleNear = 0; ; steps++) {
-            Residuals at = Residuals.of(workspace, goal, greatestFloor);
+            Residuals at = Residuals.of(workspace, goal, greatestFloor, idleNear > 1);
             if (Tune.TRACE)
                 System.err.printf(
                         "%3d cost %.10e comp %.1e viol %.1e p %.1e d %.1e |x| %.1e |y| %.1e%n",
@@ -101,7 +101,7 @@ final class Path {
     }
 
     private Answer giveUp(Optional<Answer> best) {
-        Residuals at = Residuals.of(workspace, goal, greatestFloor);
+        Residuals at = Residuals.of(workspace, goal, greatestFloor, false);
         if (at.stopping()) {
             return termination.unswept(Standing.INTERRUPTED);
         }

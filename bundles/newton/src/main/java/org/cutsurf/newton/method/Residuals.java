@@ -30,6 +30,8 @@ record Residuals(
         double primalSize,
         double dualSize,
         int curvature) {
+    private static final double[] NO_SIZES = {};
+
     private enum Sum {
         COST,
         COMPLEMENTARITY,
@@ -47,17 +49,22 @@ record Residuals(
         CURVATURE
     }
 
-    /** Linearises every block at its point. Collective. */
-    static Residuals of(Workspace workspace, Goal goal, double greatestFloor) {
+    /**
+     * Linearises every block at its point. Collective.
+     *
+     * @param greatestFloor the most that the room of one row without tolerance may cost
+     * @param polishing whether to work out each block's {@link Block#termSizes} too
+     */
+    static Residuals of(Workspace workspace, Goal goal, double greatestFloor, boolean polishing) {
         double stopping = workspace.session.wantsToStop() ? 1 : 0;
-        Totals totals = workspace.sum(1, (block, port) -> {
+        Totals totals = workspace.sum(polishing ? 2 : 1, (block, port) -> {
             if (block != workspace.common()) {
                 port.add(Sum.STOPPING, stopping);
             }
             if (greatestFloor > 0) {
                 block.keepRoom(greatestFloor);
             }
-            add(block, goal, port);
+            add(block, goal, polishing, port);
         });
         return new Residuals(
                 totals.sum(Sum.COST),
@@ -73,10 +80,15 @@ record Residuals(
                 (int) totals.maximum(Max.CURVATURE));
     }
 
-    private static void add(Block block, Goal goal, Port port) {
+    private static void add(Block block, Goal goal, boolean polishing, Port port) {
         Program program = block.program;
         double[] point = block.point();
         double[] residual = block.residual;
+        block.termSizes = polishing ? new double[point.length] : NO_SIZES;
+        if (polishing) {
+            block.scaled.evaluateWithSizes(point, goal.costWeight(), residual, block.termSizes);
+            port.complete(1, block.termSizes);
+        }
         port.add(Sum.COST, block.scaled.linearize(point, goal.costWeight(), residual));
         port.complete(0, residual);
         double violation = 0;

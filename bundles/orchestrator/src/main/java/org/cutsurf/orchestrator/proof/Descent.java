@@ -29,6 +29,9 @@ record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, B
     /** A bound takes part in a proof if this share of the slope's terms is left for it to hold. */
     private static final double TAKES_PART = 1e-4;
 
+    /** A variable's own bound gives way to a working bound only if it is this many times further out. */
+    private static final double FAR = 100;
+
     /** The widest working bound, just short of what counts as none. */
     private static final double WIDEST = Variable.NO_BOUND / 10;
 
@@ -63,7 +66,7 @@ record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, B
             double upper = variable.upper();
             if (slope.magnitude() > 0 && Double.isFinite(size) && slope.magnitude() <= Problem.TOLERANCE * size) {
                 double reach = reach(at, allowance / variables.size() / slope.magnitude());
-                if ((slope.upper() > 0 && lower < -reach) || (slope.lower() < 0 && upper > reach)) {
+                if ((slope.upper() > 0 && lower < -FAR * reach) || (slope.lower() < 0 && upper > FAR * reach)) {
                     lower = Math.max(lower, -reach);
                     upper = Math.min(upper, reach);
                     workingBound.put(variable.name(), new Interval(lower, upper));

@@ -30,7 +30,7 @@ final class RaySearch {
      * The share of its terms by which a certain row may rise along the ray. A claim may use {@link Problem#TOLERANCE},
      * but walls that meet far away are better left unproven than called unbounded.
      */
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING = 1e-14;
 
     /** The share of its size to within which a cost's steepest slope is proven. */
     private static final double SLOPE_SLACK = 1e-3;
