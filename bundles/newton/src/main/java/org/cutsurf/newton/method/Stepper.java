@@ -102,8 +102,8 @@ final class Stepper {
     private Direction centre(Direction corrector, double product, Residuals at) {
         Direction best = corrector;
         long most = Arrays.stream(WORTH_A_CORRECTOR)
-                        .filter(solves -> workspace.system.solvesPerFactor() > solves)
-                        .count();
+                .filter(solves -> workspace.system.solvesPerFactor() > solves)
+                .count();
         for (int count = 0; count < most && lengths(best, 1, at).shorter() < LONG_ENOUGH; count++) {
             Lengths known = lengths(best, 1, at);
             double primal = Math.min(1, known.primal() + STRETCH);
