@@ -32,7 +32,7 @@ public record Problem(
     /** A claim is exact for a problem whose certain data differ from the user's by at most this share of themselves. */
     public static final double TOLERANCE = 1e-9;
 
-    /** A variable counts as at least this large, or no relative tolerance could be met near zero. */
+    /** In a rough {@link #size}, a variable counts as at least this large. */
     private static final double LEAST_SIZE = 1e-3;
 
     /** Copies the lists. */
@@ -80,14 +80,18 @@ public record Problem(
     }
 
     /**
-     * Returns by how much a certain constraint may be violated at x: 1e-9 of the {@link #size} of its terms. Uncertain
-     * constraints get no tolerance.
+     * Returns 1e-9 of the {@link #size} of a function's terms.
+     *
+     * @deprecated It depends on the units of x, so no claim uses it. A certain constraint may be missed by {@link
+     *     #TOLERANCE} times its {@link UncertainFunction#termSize}.
      */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static double tolerance(int[] support, double[] gradient, double[] x) {
         return TOLERANCE * size(support, gradient, x);
     }
 
-    /** Returns the size of a function's terms at x, from its gradient over its support; 0 if that is not finite. */
+    /** Returns a rough size of a function's terms at x, for a search; 0 if that is not finite. No claim may use it. */
     public static double size(int[] support, double[] gradient, double[] x) {
         double size = 0;
         for (int k = 0; k < support.length; k++) {

@@ -49,7 +49,7 @@ final class InnerSolves implements InnerSolver.Run {
     public Iterate solve() {
         double[] news = new double[2];
         network.reduce(news.length, news, this::followCuts);
-        Workspace workspace = new Workspace(session, List.of(formulations), common);
+        Workspace workspace = new Workspace(session, List.of(formulations), common, solved);
         Attempts attempts = new Attempts(workspace);
         Optional<Workspace> last = solved.filter(unused -> news[OUTGROWN] == 0);
         solved = Optional.empty();

@@ -62,7 +62,6 @@ public final class Blocks {
     }
 
     private Totals reduce(Totals totals, Step step) {
-        org.cutsurf.newton.Tune.sums++;
         network.reduce(
                 totals.summed(),
                 totals.numbers,

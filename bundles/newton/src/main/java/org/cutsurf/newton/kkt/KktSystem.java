@@ -2,6 +2,7 @@ package org.cutsurf.newton.kkt;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -52,12 +53,14 @@ public final class KktSystem {
     /**
      * Orders each block, and agrees on the border's pattern. Collective.
      *
+     * @param earlier a system whose orderings serve again for the blocks that have kept their pattern
      * @throws BadInputException if the factors will not fit in memory
      */
-    public KktSystem(Blocks blocks) {
+    public KktSystem(Blocks blocks, Optional<KktSystem> earlier) {
         this.blocks = blocks;
         analyses = new Analysis[blocks.count()];
         Map<Pattern, Analysis> known = new ConcurrentHashMap<>();
+        earlier.ifPresent(system -> Arrays.stream(system.analyses).forEach(old -> known.put(old.pattern, old)));
         blocks.network().forEachAgent(agent -> {
             Pattern pattern = new Pattern(blocks.program(agent), NO_ENTRIES, NO_ENTRIES);
             analyses[agent] = known.computeIfAbsent(pattern, Analysis::new);
@@ -66,8 +69,8 @@ public final class KktSystem {
         BorderPattern border = BorderPattern.agree(
                 blocks.network(), blocks.borderSize(), agent -> remainderKeys(agent, analyses[agent].symbolic));
         borderEntries = border.keys().length;
-        analyses[blocks.common()] =
-                new Analysis(new Pattern(blocks.program(blocks.common()), border.rows(), border.columns()));
+        analyses[blocks.common()] = known.computeIfAbsent(
+                new Pattern(blocks.program(blocks.common()), border.rows(), border.columns()), Analysis::new);
         requireMemory(analyses);
         parts = new KktBlock[blocks.count()];
         blocks.forEach(block -> parts[block] = new KktBlock(

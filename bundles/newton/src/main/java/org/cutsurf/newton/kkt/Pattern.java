@@ -116,6 +116,7 @@ public final class Pattern {
                 && gradients == pattern.gradients
                 && hessians == pattern.hessians
                 && cones == pattern.cones
+                && received == pattern.received
                 && Arrays.equals(rows, pattern.rows)
                 && Arrays.equals(columns, pattern.columns);
     }

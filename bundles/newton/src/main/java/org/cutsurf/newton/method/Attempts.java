@@ -3,7 +3,6 @@ package org.cutsurf.newton.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cutsurf.newton.Tune;
 import org.cutsurf.newton.method.Answer.Standing;
 
 /** The ways to go at one restricted problem, from the quickest to the surest. Every method is collective. */
@@ -22,7 +21,6 @@ public final class Attempts {
 
     /** Starts from the solution that another workspace still holds. Gives nothing unless that leads to the optimum. */
     public Optional<Answer> warm(Workspace last) {
-        if (Tune.TRACE) System.err.println("WARM");
         if (!new WarmStart(last, workspace).start()) {
             return Optional.empty();
         }
@@ -43,14 +41,12 @@ public final class Attempts {
 
     private Answer solve(Goal goal) {
         Answer best = fromLeastSquares(goal, Manner.COLD);
-        if (best.standing().isAtLeast(Standing.OPTIMAL) || Tune.ONCE) {
+        if (best.standing().isAtLeast(Standing.OPTIMAL)) {
             return best;
         }
         // Where the path ended says more about the right units than the anchor did, unless a box was drawn in these.
-        if (best.standing() != Standing.UNDEFINED && Double.isInfinite(goal.radius())) {
-            if (!anchor.equilibrateHere()) {
-                return interrupted();
-            }
+        if (best.standing() != Standing.UNDEFINED && Double.isInfinite(goal.radius()) && !anchor.equilibrateHere()) {
+ return interrupted();
         }
         if (!best.standing().isAtLeast(Standing.NEAR)) {
             Answer elastic = feasibility();
@@ -63,14 +59,12 @@ public final class Attempts {
         if (best.standing().isAtLeast(Standing.OPTIMAL)) {
             return best;
         }
-        if (Tune.TRACE) System.err.println("CAUTIOUS");
         anchor.place();
         new ColdStart(workspace, goal).centred();
         return best.orBetter(new Path(workspace, goal, Manner.CAUTIOUS).follow());
     }
 
     private Answer fromLeastSquares(Goal goal, Manner manner) {
-        if (Tune.TRACE) System.err.println(manner);
         return new ColdStart(workspace, goal).leastSquares()
                 ? new Path(workspace, goal, manner).follow()
                 : interrupted();
@@ -78,7 +72,6 @@ public final class Attempts {
 
     /** Looks for a feasible point, or a proof that there is none, in the present units. */
     public Answer feasibility() {
-        if (Tune.TRACE) System.err.println("ELASTIC");
         anchor.place();
         new ColdStart(workspace, Goal.FEASIBILITY).centred();
         return new Path(workspace, Goal.FEASIBILITY, Manner.COLD).follow();

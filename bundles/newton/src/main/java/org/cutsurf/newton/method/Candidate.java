@@ -221,10 +221,6 @@ final class Candidate {
                 auxiliaryFaults += isReal ? 0 : 1;
                 unheldSlope = Math.max(unheldSlope, sizes[u]);
                 distance = 1 + Math.abs(point[u]);
-                if (org.cutsurf.newton.Tune.TRACE && faults + auxiliaryFaults < 3)
-                    System.err.printf(
-                            "      fault %d %s slope %.1e size %.1e x %.1e [%.1e %.1e]%n",
-                            u, program.roles()[u], slope, sizes[u], point[u], lower, upper);
             }
             bound -= Math.abs(slope) * distance;
         }

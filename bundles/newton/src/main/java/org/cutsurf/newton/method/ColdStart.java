@@ -56,7 +56,7 @@ final class ColdStart {
         workspace.system.backward((index, port) -> {});
         workspace.move(block -> take(block, true));
         double far = FAR * (1 + evaluate().maximum(Max.SIZE));
-        workspace.system.forward(index -> writeRightSide(workspace.block(index), false));
+        workspace.system.forward(index -> askForMultipliers(workspace.block(index)));
         workspace.system.backward((index, port) -> {});
         workspace.move(block -> take(block, false));
         Totals pairs = workspace.sum(1, (block, port) -> {
@@ -141,10 +141,10 @@ final class ColdStart {
         }
     }
 
-    private static void writeRightSide(Block block, boolean ofRows) {
+    private static void askForMultipliers(Block block) {
         Arrays.fill(block.system.rightSide, 0);
         for (int u = 0; u < block.program.interior(); u++) {
-            block.system.rightSide[u] = block.isPrimal(u) == ofRows ? 0 : -block.residual[u];
+            block.system.rightSide[u] = block.isPrimal(u) ? -block.residual[u] : 0;
         }
     }
 

@@ -202,8 +202,6 @@ final class NewtonSystem {
                 / (at.dual() + DRAG * at.meanProduct() / at.primalScale() + 4 * ROUNDING * at.dualScale());
         double drag = Math.max(rowDrag, slopeDrag);
         tooSmall *= FORGETTING;
-        if (org.cutsurf.newton.Tune.TRACE)
-            System.err.printf(" step shift %.0e error %.1e drag %.1e %.1e", shift, error, rowDrag, slopeDrag);
         if (drag > DRAG && error <= USELESS) {
             // Stability needs only the product of the two shifts, so the one that drags more can give way to the other.
             tilt *= Math.max(1 / MOST_TILT, Math.min(MOST_TILT, Math.sqrt(rowDrag / slopeDrag)));

@@ -3,7 +3,6 @@ package org.cutsurf.newton.method;
 import java.util.Optional;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.Session;
-import org.cutsurf.newton.Tune;
 import org.cutsurf.newton.method.Answer.Standing;
 
 /** Follows the central path from the workspace's iterate, until there is an answer or no more progress. */
@@ -14,13 +13,23 @@ final class Path {
     /** An accuracy of more than this many gaps serves only to find cuts, and its bound need not be valid. */
     private static final double LOOSE = 3;
 
+    /** The share of their terms up to which slopes count as small enough for that, or for a closer look. */
     private static final double LOOSE_SLOPES = 1e-4;
 
     /** The complementarity at which a solve stays if another is likely to start from it, as a share of its accuracy. */
     private static final double LAST_COMPLEMENTARITY = 0.05;
 
     /** Variables this large, in the solver's units, are on their way along a ray. */
-    static final double DIVERGED = 1e14;
+    private static final double DIVERGED = 1e14;
+
+    /** Multipliers this large are on their way to a proof of infeasibility. */
+    private static final double DIVERGING_MULTIPLIERS = 1e6;
+
+    /** An elastic path has found its conflict when the overrun is this many times the complementarity. */
+    private static final double CLEAR_CONFLICT = 1e3;
+
+    /** Below this mean product, an elastic path without such an overrun is worth testing for feasibility. */
+    private static final double NEARLY_FEASIBLE = 1e-3;
 
     /** The share of the accuracy that may go to the slacks of rows without tolerance. */
     private static final double ROOM_SHARE = 0.3;
@@ -52,19 +61,8 @@ final class Path {
     Answer follow() {
         Optional<Answer> best = Optional.empty();
         Progress progress = new Progress();
-        for (int idleNear = 0; ; steps++) {
-            Residuals at = Residuals.of(workspace, goal, greatestFloor, idleNear > 1);
-            if (Tune.TRACE)
-                System.err.printf(
-                        "%3d cost %.10e comp %.1e viol %.1e p %.1e d %.1e |x| %.1e |y| %.1e%n",
-                        steps,
-                        at.cost() * workspace.costUnit(),
-                        at.complementarity(),
-                        at.violation(),
-                        at.primal(),
-                        at.dual(),
-                        at.primalSize(),
-                        at.dualSize());
+        for (int nearSteps = 0; ; steps++) {
+            Residuals at = Residuals.of(workspace, goal, greatestFloor, nearSteps > 1);
             if (!at.isFinite()) {
                 return best.orElseGet(() -> termination.unswept(Standing.UNDEFINED));
             }
@@ -76,24 +74,28 @@ final class Path {
             Optional<Answer> found = goal.elastic() ? examineElastic(at) : examine(at, accuracy);
             if (found.isPresent()) {
                 best = Optional.of(best.orElse(found.get()).orBetter(found.get()));
-                idleNear++;
+                nearSteps++;
             }
-            if (idleNear > 1) {
+            if (nearSteps > 1) {
                 system.polish();
             }
             if (best.filter(this::isFinal).isPresent()) {
                 return best.get();
             }
             report(at);
-            double floor = isLoose() || manner == Manner.WARM
-                    ? LAST_COMPLEMENTARITY * accuracy * Math.pow(0.1, Math.max(0, idleNear - 2))
-                    : 0;
             if (steps == manner.mostSteps
                     || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)
-                    || !stepper.step(at, floor)) {
+                    || !stepper.step(at, leastComplementarity(accuracy, nearSteps))) {
                 return giveUp(best);
             }
         }
+    }
+
+    /** It gives way once the tests have failed a few times, since then the dust must get finer. */
+    private double leastComplementarity(double accuracy, int nearSteps) {
+        return isLoose() || manner == Manner.WARM
+                ? LAST_COMPLEMENTARITY * accuracy * StrictMath.pow(0.1, Math.max(0, nearSteps - 2))
+                : 0;
     }
 
     private boolean isFinal(Answer answer) {
@@ -116,15 +118,15 @@ final class Path {
         if (at.primalSize() > DIVERGED && Double.isInfinite(goal.radius())) {
             return Optional.of(termination.unswept(Standing.DIVERGED));
         }
-        boolean seemsInfeasible = at.violation() > at.complementarity() && at.dualSize() > 1e6;
+        boolean seemsInfeasible = at.violation() > at.complementarity() && at.dualSize() > DIVERGING_MULTIPLIERS;
         return seemsInfeasible ? termination.contradiction(at) : Optional.empty();
     }
 
     private Optional<Answer> examineElastic(Residuals at) {
-        if (at.violation() > 1e3 * at.complementarity()) {
+        if (at.violation() > CLEAR_CONFLICT * at.complementarity()) {
             return termination.contradiction(at);
         }
-        return at.violation() < at.complementarity() && at.meanProduct() < 1e-3
+        return at.violation() < at.complementarity() && at.meanProduct() < NEARLY_FEASIBLE
                 ? termination.feasiblePoint(at)
                 : Optional.empty();
     }
@@ -151,14 +153,17 @@ final class Path {
     private static final class Progress {
         private static final double GAIN = 0.9;
 
+        /** Below this share of the iterate a residual is rounding, and below its square the complementarity is. */
+        private static final double ROUNDING = 1e-15;
+
         private final double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         private int idleSteps;
 
         int idleStepsAt(Residuals at) {
             double[] measures = {
-                Math.max(at.meanProduct(), 1e-30),
-                Math.max(at.primal(), 1e-15 * at.primalSize()),
-                Math.max(at.dual(), 1e-15 * at.dualSize())
+                Math.max(at.meanProduct(), ROUNDING * ROUNDING),
+                Math.max(at.primal(), ROUNDING * at.primalSize()),
+                Math.max(at.dual(), ROUNDING * at.dualSize())
             };
             idleSteps++;
             for (int k = 0; k < least.length; k++) {

@@ -166,7 +166,6 @@ final class Stepper {
 
     private boolean move(Direction step, Lengths longest, Residuals at) {
         Lengths taken = at.isNonlinear() ? checkCurvature(step, longest.shorter(), at) : longest;
-        if (org.cutsurf.newton.Tune.TRACE) System.err.printf(" step %.3g %.3g%n", taken.primal(), taken.dual());
         if (!(taken.sum() > (at.isNonlinear() ? 0 : LEAST_LENGTH))) {
             return false;
         }

@@ -2,7 +2,6 @@ package org.cutsurf.newton.method;
 
 import java.util.Optional;
 import org.cutsurf.api.problem.Problem;
-import org.cutsurf.newton.Tune;
 import org.cutsurf.newton.method.Answer.Standing;
 
 /** Looks for an answer near an iterate, by sweeping away more and more of its dust. Every method is collective. */
@@ -15,6 +14,9 @@ final class Termination {
 
     /** How far to sweep, as a multiple of the terms of what failed. Its coefficients are about 1. */
     private static final double REACH = 4;
+
+    /** How far to sweep at first if it is not known what failed. */
+    private static final double FINEST = 1e-14;
 
     /** How much further to sweep if that was not enough. */
     private static final double GROWTH = 100;
@@ -52,10 +54,6 @@ final class Termination {
             Standing standing = Double.isNaN(cost)
                     ? Standing.NEAR
                     : !bound.isValid() ? Standing.FEASIBLE : gap <= accuracy ? Standing.OPTIMAL : Standing.BOUNDED;
-            if (Tune.TRACE)
-                System.err.printf(
-                        "    dust %.0e %.0e %s gap %.2e/%.2e %s%n",
-                        variableDust, multiplierDust, standing, gap, accuracy, bound);
             if (best.filter(known -> known.standing().isAtLeast(standing)).isEmpty()) {
                 best = Optional.of(answer(standing, gap));
             }
@@ -67,7 +65,7 @@ final class Termination {
             if (standing == Standing.NEAR || !at.isLinear()) {
                 variableDust = further(
                         variableDust,
-                        Math.max(standing == Standing.NEAR ? bound.missedRow() : 0, !at.isLinear() ? slope : 0));
+                        Math.max(standing == Standing.NEAR ? bound.missedRow() : 0, at.isLinear() ? 0 : slope));
             }
             multiplierDust = bound.isValid() ? multiplierDust : further(multiplierDust, slope);
         }
@@ -75,7 +73,7 @@ final class Termination {
     }
 
     private static double further(double dust, double failedTerms) {
-        return Math.max(failedTerms > 0 ? REACH * failedTerms : 1e-14, GROWTH * dust);
+        return Math.max(failedTerms > 0 ? REACH * failedTerms : FINEST, GROWTH * dust);
     }
 
     /** Returns a point that meets every row, if sweeping gives one. */
@@ -99,10 +97,6 @@ final class Termination {
         for (int k = DUST.length - 1; k >= 0; k--) {
             candidate.sweepMultipliers(DUST[k] * at.dualSize());
             Candidate.Bound bound = candidate.bound(0, Problem.TOLERANCE);
-            if (Tune.TRACE)
-                System.err.printf(
-                        "     farkas %.0e value %.2e size %.2e valid %s%n",
-                        DUST[k], bound.bound(), bound.size(), bound.isValid());
             if (bound.isValid() && bound.bound() > Problem.TOLERANCE * bound.size()) {
                 return Optional.of(answer(Standing.INFEASIBLE, Double.POSITIVE_INFINITY));
             }

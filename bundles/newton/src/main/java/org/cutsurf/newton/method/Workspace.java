@@ -2,6 +2,7 @@ package org.cutsurf.newton.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cutsurf.api.strategy.Session;
@@ -22,7 +23,8 @@ public final class Workspace {
     private final Block[] all;
 
     /** Builds each agent's program as it now stands. Collective. */
-    public Workspace(Session session, List<Formulation> formulations, Program commonProgram) {
+    public Workspace(
+            Session session, List<Formulation> formulations, Program commonProgram, Optional<Workspace> earlier) {
         this.session = session;
         this.formulations = formulations;
         Program[] programs = new Program[formulations.size() + 1];
@@ -30,7 +32,7 @@ public final class Workspace {
         session.network()
                 .forEachAgent(agent -> programs[agent] = formulations.get(agent).program());
         blocks = new Blocks(session.network(), List.of(programs));
-        system = new KktSystem(blocks);
+        system = new KktSystem(blocks, earlier.map(last -> last.system));
         all = new Block[programs.length];
         blocks.forEach(index -> all[index] = new Block(
                 programs[index],

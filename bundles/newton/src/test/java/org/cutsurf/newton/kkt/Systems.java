@@ -1,6 +1,7 @@
 package org.cutsurf.newton.kkt;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import org.cutsurf.api.Settings;
@@ -46,7 +47,10 @@ public final class Systems {
                 .orElseThrow();
         NetworkProvider networks =
                 ServiceLoader.load(NetworkProvider.class).findFirst().orElseThrow();
-        return new KktSystem(new Blocks(
-                networks.open(names, ring.create(names, NetworkPlan.named("ring"), Settings.DEFAULT)), programs));
+        return new KktSystem(
+                new Blocks(
+                        networks.open(names, ring.create(names, NetworkPlan.named("ring"), Settings.DEFAULT)),
+                        programs),
+                Optional.empty());
     }
 }
