@@ -46,7 +46,7 @@ public final class Attempts {
         }
         // Where the path ended says more about the right units than the anchor did, unless a box was drawn in these.
         if (best.standing() != Standing.UNDEFINED && Double.isInfinite(goal.radius()) && !anchor.equilibrateHere()) {
- return interrupted();
+            return interrupted();
         }
         if (!best.standing().isAtLeast(Standing.NEAR)) {
             Answer elastic = feasibility();

@@ -19,12 +19,14 @@ import org.cutsurf.api.problem.Variable;
  *
  * @param fall rounded up; infinite if some variable is unheld
  * @param workingBound the range of each variable whose slope was not followed to its own bound
+ * @param named how many of those are the user's variables, and not auxiliary ones
  * @param unheld the variables whose slope is more than rounding, and leads towards a missing bound
  * @param heldBelow the variables whose lower bound stops a slope that the rows leave largely uncancelled
  * @param heldAbove the same for upper bounds
  */
-record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, BitSet heldBelow, BitSet heldAbove) {
-    static final Descent NONE = new Descent(0, Map.of(), new BitSet(), new BitSet(), new BitSet());
+record Descent(
+        double fall, Map<String, Interval> workingBound, int named, BitSet unheld, BitSet heldBelow, BitSet heldAbove) {
+    static final Descent NONE = new Descent(0, Map.of(), 0, new BitSet(), new BitSet(), new BitSet());
 
     /** A bound takes part in a proof if this share of the slope's terms is left for it to hold. */
     private static final double TAKES_PART = 1e-4;
@@ -57,6 +59,7 @@ record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, B
         BitSet heldBelow = new BitSet();
         BitSet heldAbove = new BitSet();
         double fall = 0;
+        int named = 0;
         for (int j = 0; j < variables.size(); j++) {
             Variable variable = variables.get(j);
             Interval slope = slopes.slope(first + j);
@@ -70,6 +73,7 @@ record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, B
                     lower = Math.max(lower, -reach);
                     upper = Math.min(upper, reach);
                     workingBound.put(variable.name(), new Interval(lower, upper));
+                    named += variable.auxiliary() ? 0 : 1;
                 }
             }
             double own = Math.max(
@@ -80,7 +84,7 @@ record Descent(double fall, Map<String, Interval> workingBound, BitSet unheld, B
             heldAbove.set(j, -slope.upper() > TAKES_PART * size);
             fall = Interval.sumUp(fall, own);
         }
-        return new Descent(fall, Collections.unmodifiableMap(workingBound), unheld, heldBelow, heldAbove);
+        return new Descent(fall, Collections.unmodifiableMap(workingBound), named, unheld, heldBelow, heldAbove);
     }
 
     /** Returns the widest power of ten that can be afforded, or twice the value if that is more. */

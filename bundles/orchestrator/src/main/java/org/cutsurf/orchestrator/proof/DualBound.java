@@ -22,7 +22,7 @@ import org.cutsurf.api.strategy.Session;
  * @param least negative infinity if nothing is proven
  * @param rigorous whether every function gave an enclosure
  * @param own for each hosted agent, what its private variables add
- * @param workingBounds how many variables in the whole network have a working bound
+ * @param workingBounds how many of the user's variables in the whole network have a working bound
  */
 record DualBound(
         List<double[]> points,
@@ -79,7 +79,7 @@ record DualBound(
                 total[ESTIMATED] == 0,
                 shared,
                 List.of(own),
-                (long) total[WORKING_BOUNDS] + shared.workingBound().size());
+                (long) total[WORKING_BOUNDS] + shared.named());
     }
 
     private static LagrangianTangent tangentOf(
@@ -122,7 +122,7 @@ record DualBound(
         sum[VALUE_SIZE] += Math.abs(negated);
         sum[ESTIMATED] += tangent.rigorous ? 0 : 1;
         sum[INVALID] += tangent.valid ? 0 : 1;
-        sum[WORKING_BOUNDS] += own.workingBound().size();
+        sum[WORKING_BOUNDS] += own.named();
         for (int j = 0; j < shared; j++) {
             int at = SLOPES + PER_VARIABLE * j;
             sum[at] += tangent.negatedLower[j];

@@ -129,7 +129,7 @@ public final class Verdict {
         long count = proof.workingBounds();
         return count == 0
                 ? ""
-                : "; a slope that is only rounding ends at a working bound for " + count
+                : "; by rounding alone, this leans on working bounds for " + count
                         + (count == 1 ? " variable" : " variables");
     }
 
