@@ -42,10 +42,13 @@ public record NominalComparison(
 
     /**
      * Returns how much worse the robust objective is than the nominal one: 0 if the gaps of the two solves explain the
-     * difference, and nothing unless both have an objective.
+     * difference, and nothing unless both solves ran to their end with an objective.
      */
     public OptionalDouble price(Result robust) {
-        if (objective.isEmpty() || robust.objective().isEmpty() || robust.status() == Status.UNBOUNDED) {
+        if (objective.isEmpty()
+                || robust.objective().isEmpty()
+                || robust.status() == Status.UNBOUNDED
+                || robust.status() == Status.LIMIT) {
             return OptionalDouble.empty();
         }
         double plain = objective.getAsDouble();

@@ -23,6 +23,7 @@ final class Dispatcher {
             new CompletionCommand());
 
     private static final long MEGABYTE = 1 << 20;
+    private static final long LEAST_ADVISED_MEGABYTES = 1024;
 
     private final Installation installation;
     private final Terminal terminal;
@@ -54,7 +55,7 @@ final class Dispatcher {
             if (cause instanceof OutOfMemoryError) {
                 long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
                 return "out of memory with a heap of " + heap + " MB; allow more, as with CUTSURF_JAVA_OPTS=-Xmx"
-                        + 4 * heap + "m";
+                        + Math.max(4 * heap, LEAST_ADVISED_MEGABYTES) + "m";
             }
         }
         boolean explained = failure instanceof NetworkException || failure instanceof StrategyException;

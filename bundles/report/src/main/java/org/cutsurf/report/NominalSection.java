@@ -36,7 +36,9 @@ final class NominalSection {
         String cost = nominal.price(result).orElseThrow() == 0
                 ? "Safety costs nothing here."
                 : "Safety costs " + price().orElseThrow() + ".";
-        return cost + " Ignoring the uncertainty would promise " + Format.number(nominal.objective()) + risk() + ".";
+        boolean proven = result.status() == Status.OPTIMAL && nominal.status() == Status.OPTIMAL;
+        return cost + (proven ? "" : " That figure is not proven.") + " Ignoring the uncertainty would promise "
+                + Format.number(nominal.objective()) + risk() + ".";
     }
 
     private String risk() {
@@ -93,7 +95,8 @@ final class NominalSection {
                         : "";
             case INFEASIBLE -> "Even that problem is infeasible, so the uncertainty is not the cause.";
             case UNBOUNDED -> "That problem is unbounded, so there is no nominal optimum to compare with.";
-            default -> "Its solve ended as '" + nominal.status().label() + "', so the nominal optimum is not proven.";
+            default ->
+                "Its solve ended as '" + nominal.status().label() + "', so the nominal optimum is not known for sure.";
         };
     }
 

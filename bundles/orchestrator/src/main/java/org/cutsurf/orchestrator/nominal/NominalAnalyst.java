@@ -40,7 +40,9 @@ public final class NominalAnalyst implements NominalComparison.Analyst {
         Settings plain =
                 new Settings(Settings.DEFAULT.method(), settings.gap(), settings.timeLimit(), Map.of(), Map.of());
         Result nominal = installed.solve(NominalProblem.of(problem), plain, monitor);
-        if (!Decision.isIn(nominal) || nominal.status() == Status.UNBOUNDED) {
+        // The point of a solve that was cut short is no nominal optimum, and would give a false price.
+        boolean finished = nominal.status() == Status.OPTIMAL || nominal.status() == Status.UNPROVEN;
+        if (!finished || !Decision.isIn(nominal)) {
             return new NominalComparison(
                     nominal.status(), OptionalDouble.empty(), Map.of(), List.of(), OptionalDouble.empty());
         }

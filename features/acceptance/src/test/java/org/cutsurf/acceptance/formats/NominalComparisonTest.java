@@ -3,6 +3,9 @@ package org.cutsurf.acceptance.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import org.cutsurf.api.Monitor;
+import org.cutsurf.api.Settings;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.io.NominalComparison;
 import org.cutsurf.modeling.Model;
@@ -74,6 +77,15 @@ class NominalComparisonTest {
         NominalComparison nominal = Bench.nominal(model.problem());
         assertThat(nominal.objective().orElseThrow()).isCloseTo(5, within(1e-4));
         assertThat(nominal.violations().get(0).value()).isCloseTo(2, within(1e-3));
+    }
+
+    @Test
+    void offersNoPriceFromASolveThatWasCutShort() {
+        Settings noTime = Settings.DEFAULT.withTimeLimit(Duration.ZERO);
+        NominalComparison nominal = Bench.ANALYST.compare(Bench.example("dispatch"), noTime, Monitor.NONE);
+        assertThat(nominal.status()).isEqualTo(Status.LIMIT);
+        assertThat(nominal.objective()).isEmpty();
+        assertThat(nominal.violations()).isEmpty();
     }
 
     @Test
