@@ -52,8 +52,12 @@ class TextbookProblemsTest {
             free     | huber(x - 4*y, 1) + z^2                                     | x <= 9               | 3
             # At x = 1 the terms are 1, 0 and 17.
             free     | huber(x, 1) + huber(x - 1, 1) + huber(x - 10, 1)            | z == 0               | 18
+            # The same a thousand away, where no term has any curvature at the start.
+            free     | huber(x - 1000, 1) + huber(x - 1001, 1) + huber(x - 1010, 1) | z == 0              | 18
+            # The nearest point of the line is 5 away, and costs 2*5 - 1.
+            free     | huber(norm(x, z), 1)                                        | 3*x + 4*z == 25      | 9
             # By symmetry x = z = 1, which gives sqrt(7).
-            [-2, 2]  | sqrt(x^2 + x*z + z^2 + (abs(x) + abs(z))^2)                 | x + z == 2           | 2.6457513110645907
+            free     | sqrt(x^2 + x*z + z^2 + (abs(x) + abs(z))^2)                 | x + z == 2           | 2.6457513110645907
             # The optimum x = 2, z = 0 lies on the kink, and gives sqrt(8).
             [-5, 5]  | sqrt(x^2 + x*z + z^2 + (abs(x) + abs(z))^2)                 | x >= 2               | 2.8284271247461903
             """)

@@ -8,7 +8,7 @@ enum Shape {
     NONE("0", (a, b) -> 0),
     SQUARES("(%s)^2 + (%s)^2", (a, b) -> a * a + b * b),
     EXPONENTIAL("exp(%s) + sqrt(1 + (%s)^2)", (a, b) -> Math.exp(a) + Math.hypot(1, b)),
-    LOG_SUM_EXP("log(exp(%s) + exp(%s))", (a, b) -> Math.log(Math.exp(a) + Math.exp(b))),
+    LOG_SUM_EXP("log(exp(%s) + exp(%s))", (a, b) -> Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)))),
     HINGES("abs(%s) + max(%s, 0)", (a, b) -> Math.abs(a) + Math.max(b, 0)),
     NORM("norm(%s, %s)", Math::hypot),
     BOX("y1*(%s) + y2*(%s)", (a, b) -> Math.abs(a) + Math.abs(b)),
