@@ -7,7 +7,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 running=()
 trap '[ ${#running[@]} -eq 0 ] || kill "${running[@]}" 2>/dev/null; rm -rf "$work"' EXIT
-[ $# -gt 0 ] || set -- 6:2 6000:2 60:100
+[ $# -gt 0 ] || set -- 6:2 6000:2
 
 write_files() {
   local agents=$1 variables=$2
