@@ -24,6 +24,7 @@ import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLServerSocket;
+import javax.net.ssl.SSLSession;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
@@ -39,12 +40,14 @@ final class MutualTls {
 
     private final SSLContext context;
     private final List<String> nodes;
+    private final String self;
     private final boolean strict;
     private final Transport.Receiver receiver;
 
     MutualTls(Cluster cluster, Cluster.Tls tls, Transport.Receiver receiver) {
         this.receiver = receiver;
         nodes = cluster.nodes().stream().map(Cluster.Node::name).toList();
+        self = cluster.self();
         strict = tls.strict();
         context = context(tls);
     }
@@ -72,7 +75,14 @@ final class MutualTls {
      * own certificate may be fit to sign more.
      */
     void requireVoiceOf(String node, Socket socket) throws IOException {
-        Certificate[] chain = ((SSLSocket) socket).getSession().getPeerCertificates();
+        SSLSession session = ((SSLSocket) socket).getSession();
+        Certificate[] chain = session.getPeerCertificates();
+        if (session.getLocalPrincipal() instanceof X500Principal local) {
+            nodesNamedBy(local).stream()
+                    .filter(other -> !other.equals(self))
+                    .forEach(other ->
+                            receiver.trouble("this node has the key of node '" + other + "', so the others refuse it"));
+        }
         String refusal = "it claims to be node '" + node + "', but its certificate ";
         List<String> own = nodesNamedBy(((X509Certificate) chain[0]).getSubjectX500Principal());
         List<String> named = new ArrayList<>(own);

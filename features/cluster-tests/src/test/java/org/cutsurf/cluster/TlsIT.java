@@ -81,6 +81,7 @@ class TlsIT extends OnTestbed {
                     .replace("trusted.pem", "../trusted.pem");
             Testbed.Run impostor = elsewhere.nodeIn(ownCopy, "east", Testbed.EXAMPLE.resolve("east.yaml"));
             north.awaitNotice("it claims to be node 'east', but its certificate speaks for node 'west' alone");
+            impostor.awaitNotice("this node has the key of node 'west', so the others refuse it");
 
             List<Testbed.Run> nodes = List.of(testbed.exampleNode("west"), north, testbed.exampleNode("east"));
             Testbed.assertSameAnswer(nodes, Testbed.inOneProcess("six-agents", Settings.DEFAULT));
