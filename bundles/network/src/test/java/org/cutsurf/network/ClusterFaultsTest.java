@@ -67,6 +67,7 @@ class ClusterFaultsTest {
                     settings,
                     "the variation of the coefficients"
                 },
+                new Object[] {RING, Nodes.withWeight(2), settings, "the constraints on totals"},
                 new Object[] {Layouts.of("complete", 3, 1), usual, settings, "the schedule"},
                 new Object[] {RING, usual, settings.withGap(0.1).withMethod("paper"), "the method, the gap"},
                 new Object[] {RING, usual, settings.use("llp", "ode"), "the llp strategy"},

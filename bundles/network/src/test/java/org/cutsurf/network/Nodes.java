@@ -69,6 +69,22 @@ final class Nodes implements Transport {
         return problem(new Variable("x", 0, 1), List.of(), total, cap, variation);
     }
 
+    static Problem withWeight(double weight) {
+        Coupling usual = PROBLEM.couplings().get(0);
+        Quadratic weights = Quadratic.affine(new int[] {0}, new double[] {weight}, 0);
+        return new Problem(
+                "test",
+                Sense.MINIMIZE,
+                PROBLEM.variables(),
+                List.of(),
+                List.of(),
+                List.of(),
+                NetworkPlan.DEFAULT,
+                PROBLEM.totals(),
+                List.of(new Coupling(usual.text(), usual.common(), false, weights)),
+                Optional.empty());
+    }
+
     private static Problem problem(
             Variable variable, List<Equality> equalities, String total, double cap, Optional<Variation> variation) {
         Coupling coupling = new Coupling("total <= cap", Quadratic.affine(new int[0], new double[0], -cap), false);

@@ -103,13 +103,13 @@ public final class CommonGround {
         return digest;
     }
 
-    /** The weights of the totals are in the agents' shares, which are private, so only the text speaks for them. */
     private static Digest couplings(List<Coupling> couplings) {
         Digest digest = new Digest();
         for (Coupling coupling : couplings) {
             Quadratic common = coupling.common();
             digest.text(coupling.text().replaceAll("\\s", "")).count(coupling.isEquality() ? 1 : 0);
             digest.row(common.support(), common.coefficients(), common.constant());
+            digest.row(coupling.weights().support(), coupling.weights().coefficients(), 0);
         }
         return digest;
     }
