@@ -50,7 +50,7 @@ class ManualIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/private-variables.md", "docs/adapting.md"})
     void printsWhatThePageSays(String name) throws Exception {
         Path page = Run.ROOT.resolve(name);
         String text = Files.readString(page);

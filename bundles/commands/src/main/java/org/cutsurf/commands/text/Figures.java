@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.cutsurf.api.Settings;
@@ -89,11 +90,15 @@ final class Figures {
         return number(Math.abs(objective - bound) / scale, ROUGH);
     }
 
-    /** Returns "y = 0.5, z = 1", or the start of a long scenario. */
+    /** Returns "y = 0.5, z = 1", or of a long scenario the first values that are not zero. */
     static String scenario(Map<String, Double> scenario) {
         List<String> components = new ArrayList<>();
-        for (Map.Entry<String, Double> component :
-                Presentation.withoutNoise(scenario).entrySet()) {
+        List<Map.Entry<String, Double>> values =
+                new ArrayList<>(Presentation.withoutNoise(scenario).entrySet());
+        if (values.size() > MOST_COMPONENTS) {
+            values.sort(Comparator.comparing(value -> value.getValue() == 0));
+        }
+        for (Map.Entry<String, Double> component : values) {
             if (components.size() == MOST_COMPONENTS - 1 && scenario.size() > MOST_COMPONENTS) {
                 components.add(grouped(scenario.size() - components.size()) + " more");
                 break;
