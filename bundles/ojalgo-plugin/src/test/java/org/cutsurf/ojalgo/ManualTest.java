@@ -55,12 +55,10 @@ class ManualTest {
 
         double nominal = model.maximise().getValue(); // 2250
         double guaranteed = robust.maximise().getValue(); // 1900
+        double perHour = robust.price(hours); // 20
 
         assertThat(nominal).isCloseTo(2250, within(1e-9));
         assertThat(guaranteed).isCloseTo(1900, within(0.01));
-
-        double perHour = robust.price(hours); // 20
-
         assertThat(perHour).isCloseTo(20, within(1e-3));
 
         robust.varyObjective().byFraction(0.1);

@@ -183,9 +183,8 @@ final class Lagrangian {
                 || !function.uncertainty().contains(scenario)) {
             throw new MalformedClaimException("the scenario " + cut.scenario() + " lies outside the set of " + name);
         }
-        if (function.uncertainty().factors().stream()
-                .anyMatch(set -> set instanceof UncertaintySet.Polytope polytope && polytope.flat())) {
-            ledger.assume("scenarios within rounding of the flat polytope in "
+        if (function.uncertainty().factors().stream().anyMatch(UncertaintySet::flat)) {
+            ledger.assume("scenarios within rounding of the flat set in "
                     + function.uncertainty().names() + " belong to it");
         }
         UncertainFunction piece = element(function.function().pieces(), cut.piece(), "a piece of " + name);

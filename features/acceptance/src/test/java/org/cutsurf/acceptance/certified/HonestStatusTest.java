@@ -13,6 +13,7 @@ import org.cutsurf.api.Iteration;
 import org.cutsurf.api.Monitor;
 import org.cutsurf.api.Result;
 import org.cutsurf.api.Settings;
+import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.InnerSolver;
@@ -60,6 +61,32 @@ class HonestStatusTest {
 
     private static Result forged(UnaryOperator<Iterate> forge) {
         return Problems.SOLVER.with(new Forger(forge)).solve(SIX_AGENTS, Settings.DEFAULT.use("inner", "forger"));
+    }
+
+    @Test
+    void aStrategyThatKnowsOnlySharedVariablesSolvesSuchProblems() {
+        Result result = forged(UnaryOperator.identity());
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.bound().orElseThrow()).isBetween(OPTIMUM - 1e-4, OPTIMUM);
+    }
+
+    @Test
+    void aStrategyThatKnowsOnlySharedVariablesIsRefusedPrivateOnes() {
+        Problem problem = Problems.parse("""
+                variables:
+                  x: [0, 1]
+                agents:
+                  - name: owner
+                    variables:
+                      own: [0, 1]
+                    minimize: (x - own)^2
+                """);
+        Solver solver = Problems.SOLVER.with(new Forger(UnaryOperator.identity()));
+
+        assertThatThrownBy(() -> solver.solve(problem, Settings.DEFAULT.use("inner", "forger")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("private variables or totals, which inner=forger cannot handle");
     }
 
     @Test
