@@ -22,6 +22,9 @@ final class Path {
     /** Variables this large, in the solver's units, are on their way along a ray. */
     private static final double DIVERGED = 1e14;
 
+    /** A first path that starts this far out has units that do not suit, as when they were chosen at an apex. */
+    private static final double UNSUITED_START = 1e11;
+
     /** Multipliers this large are on their way to a proof of infeasibility. */
     private static final double DIVERGING_MULTIPLIERS = 1e6;
 
@@ -69,6 +72,9 @@ final class Path {
             if (at.stopping()) {
                 return termination.unswept(Standing.INTERRUPTED);
             }
+            if (steps == 0 && isFirst() && at.primalSize() > UNSUITED_START) {
+                return termination.unswept(Standing.UNFINISHED);
+            }
             double accuracy = accuracy(at);
             greatestFloor = goal.elastic() ? 0 : ROOM_SHARE * accuracy / at.degree();
             Optional<Answer> found = goal.elastic() ? examineElastic(at) : examine(at, accuracy);
@@ -96,6 +102,10 @@ final class Path {
         return isLoose() || manner == Manner.WARM
                 ? LAST_COMPLEMENTARITY * accuracy * StrictMath.pow(0.1, Math.max(0, nearSteps - 2))
                 : 0;
+    }
+
+    private boolean isFirst() {
+        return manner == Manner.COLD && !goal.elastic() && Double.isInfinite(goal.radius());
     }
 
     private boolean isFinal(Answer answer) {
