@@ -55,7 +55,7 @@ def scaling(noun: str, files: dict[int, Path], heaps: dict[int, str], cores: dic
 
 
 def banded() -> str:
-    heaps = {10_000: "2g", 100_000: "2g"}
+    heaps = {10_000: "2g", 100_000: "8g"}
     return scaling("variables", {size: generate.banded(size, TARGET) for size in heaps}, heaps, {"warm solve, s": "0,1"})
 
 
