@@ -213,7 +213,7 @@ public record Interval(double lower, double upper) {
             return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : Math.nextUp(sum);
         }
         double partOfB = sum - a;
-        return (a - (sum - partOfB)) + (b - partOfB) <= 0 ? sum : Math.nextUp(sum);
+        return roundedUp(sum, (a - (sum - partOfB)) + (b - partOfB));
     }
 
     /** Returns a * b, rounded up; zero times infinity is zero. */
@@ -225,7 +225,20 @@ public record Interval(double lower, double upper) {
         if (Double.isNaN(product)) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.abs(product) > TINY && Math.fma(a, b, -product) <= 0 ? product : Math.nextUp(product);
+        return Math.abs(product) > TINY ? roundedUp(product, Math.fma(a, b, -product)) : Math.nextUp(product);
+    }
+
+    /**
+     * Returns the next double if the error of a result is positive or unknown. The error's sign is a coin toss, on which a
+     * branch would be mispredicted, so it is applied to the bits. A result of zero must be exact.
+     */
+    private static double roundedUp(double result, double error) {
+        if (!Double.isFinite(error)) {
+            return error <= 0 ? result : Math.nextUp(result);
+        }
+        long bits = Double.doubleToRawLongBits(result);
+        long isLow = Double.doubleToRawLongBits(0 - error) >> 63;
+        return Double.longBitsToDouble(bits + (isLow & (bits >> 63 | 1)));
     }
 
     private static double reciprocalUp(double value) {

@@ -49,6 +49,41 @@ class IntervalFunctionsTest {
         }
     }
 
+    @Property(seed = "3", tries = 2000)
+    void sumsAndProductsRoundToTheNextDoubleUp(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double a = operand(random);
+        double b = operand(random);
+        assertIsLeastDoubleFrom(new BigDecimal(a).add(new BigDecimal(b)), Interval.sumUp(a, b));
+        assertIsLeastDoubleFrom(new BigDecimal(a).multiply(new BigDecimal(b)), Interval.productUp(a, b));
+    }
+
+    /** Small whole numbers give exact results, and their neighbours give results on either side of a power of two. */
+    private static double operand(SplittableRandom random) {
+        double whole = random.nextInt(1, 5) * (random.nextBoolean() ? 1.0 : -1.0);
+        return switch (random.nextInt(4)) {
+            case 0 -> whole;
+            case 1 -> Math.nextDown(whole);
+            case 2 -> Math.scalb(whole, random.nextInt(-60, -50));
+            default -> Math.scalb(random.nextDouble(-1, 1), random.nextInt(-200, 200));
+        };
+    }
+
+    private static void assertIsLeastDoubleFrom(BigDecimal exact, double rounded) {
+        assertThat(exact)
+                .isLessThanOrEqualTo(new BigDecimal(rounded))
+                .isGreaterThan(new BigDecimal(Math.nextDown(rounded)));
+    }
+
+    @Test
+    void overflowAndUnderflowRoundUpToo() {
+        assertThat(Interval.sumUp(Double.MAX_VALUE, 1)).isEqualTo(Double.POSITIVE_INFINITY);
+        assertThat(Interval.sumUp(-Double.MAX_VALUE, -Double.MAX_VALUE)).isEqualTo(-Double.MAX_VALUE);
+        assertThat(Interval.productUp(Double.MAX_VALUE, 2)).isEqualTo(Double.POSITIVE_INFINITY);
+        assertThat(Interval.productUp(Double.MAX_VALUE, -2)).isEqualTo(-Double.MAX_VALUE);
+        assertThat(Interval.productUp(1e-200, 1e-200)).isEqualTo(Double.MIN_VALUE);
+    }
+
     @Property(seed = "2", tries = 200)
     void wholePowersAndRootsHoldTheExactValue(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

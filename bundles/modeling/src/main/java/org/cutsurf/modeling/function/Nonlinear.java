@@ -43,11 +43,10 @@ final class Nonlinear implements Smooth {
                     graph.support(),
                     Arrays.copyOf(folded, tape.variables),
                     folded[tape.variables],
-                    new EnclosedPlane(
-                            graph.support(),
+                    () -> new Affine.Exact(
                             new double[tape.variables],
-                            () -> Enclosures.tangentAtZero(graph, scenario)),
-                    () -> tape.coefficientSizes(graph, scenario));
+                            Enclosures.tangentAtZero(graph, scenario),
+                            tape.coefficientSizes(graph, scenario)));
         }
         return Squares.fits(tape) ? new Squares(graph, scenario, tape, folded) : new Nonlinear(graph, scenario, folded);
     }

@@ -3,7 +3,6 @@ package org.cutsurf.modeling.function;
 import java.util.Optional;
 import org.cutsurf.api.problem.Hessian;
 import org.cutsurf.api.problem.Smooth;
-import org.cutsurf.modeling.analysis.Enclosures;
 import org.cutsurf.modeling.graph.Graph;
 import org.cutsurf.modeling.graph.Op;
 
@@ -15,8 +14,9 @@ final class Squares implements Smooth {
     /** With more variables the rows are mostly zeros, and the tape is faster. */
     private static final int MOST_VARIABLES = 4;
 
-    private final Graph graph;
-    private final double[] scenario;
+    /** The same function, for all that is asked less often. */
+    private final Nonlinear onTape;
+
     private final int[] support;
 
     /** Rows of a slope for each variable, a constant and a weight. The first is the plane, which has no weight. */
@@ -26,8 +26,7 @@ final class Squares implements Smooth {
 
     /** Reads the rows off a tape that {@link #fits}, whose coefficients were just folded. */
     Squares(Graph graph, double[] scenario, Tape tape, double[] folded) {
-        this.graph = graph;
-        this.scenario = scenario;
+        this.onTape = new Nonlinear(graph, scenario, folded);
         this.support = graph.support();
         this.width = support.length + 2;
         int last = tape.ops.length - 1;
@@ -130,20 +129,16 @@ final class Squares implements Smooth {
 
     @Override
     public Hessian hessian() {
-        return onTape().hessian();
+        return onTape.hessian();
     }
 
     @Override
     public void slopeSizes(double[] x, double[] sizes) {
-        onTape().slopeSizes(x, sizes);
-    }
-
-    private Nonlinear onTape() {
-        return new Nonlinear(graph, scenario, Tape.of(graph.shape()).fold(graph, scenario));
+        onTape.slopeSizes(x, sizes);
     }
 
     @Override
     public Optional<Tangent> tangent(double[] x) {
-        return Optional.of(Enclosures.tangent(graph, x, scenario));
+        return onTape.tangent(x);
     }
 }

@@ -38,11 +38,7 @@ final class TangentPlane {
         }
         // The enclosures hold every gradient near the contact, and so one that is a true subgradient there.
         return new Affine(
-                support,
-                slopes,
-                constant,
-                new EnclosedPlane(support, origin, () -> plane),
-                () -> slopeSizes(graph, scenario, origin));
+                support, slopes, constant, () -> new Affine.Exact(origin, plane, slopeSizes(graph, scenario, origin)));
     }
 
     private static double[] slopeSizes(Graph graph, double[] scenario, double[] origin) {
