@@ -103,12 +103,12 @@ public final class LdlFactor {
 
     /** Eliminates the interior from a right-hand side, and leaves that of the remainder in the border's entries. */
     public void forward(double[] v) {
-        Substitution.forward(schedule.layout, lower, v);
+        schedule.substitution.forward(lower, v);
     }
 
     /** Completes the solution after {@link #forward}, once the border's entries hold the border's solution. */
     public void backward(double[] v) {
-        Substitution.backward(schedule.layout, lower, v);
+        schedule.substitution.backward(lower, v);
     }
 
     /**

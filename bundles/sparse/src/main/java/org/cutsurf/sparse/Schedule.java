@@ -19,6 +19,7 @@ final class Schedule {
 
     final Layout layout;
     final Tasks tasks;
+    final Substitution substitution;
 
     /** The place of each triplet among the interior's values, or the complement of its place in the remainder. */
     final int[] tripletPlaces;
@@ -51,6 +52,7 @@ final class Schedule {
         }
         shortColumns = shortColumns(layout);
         shortPlaces = shortPlaces(layout, shortColumns);
+        substitution = new Substitution(layout, shortColumns);
         tasks = new Tasks(layout);
 
         updateStart = new int[2 * layout.supernodes() + 1];
