@@ -120,8 +120,9 @@ class LocalNetworkTest {
 
     // Each agent waits for the other, so neither may be run alone as a sample.
     @Test
-    void twoHeavyAgentsWorkAtOnceInEverySum() {
+    void twoAgentsThatHaveProvenHeavyWorkAtOnceInEverySum() {
         Network network = open("exponential", 2, 2);
+        network.forEachAgent(agent -> meet(new CountDownLatch(1)));
         for (int reduction = 0; reduction < 3; reduction++) {
             CountDownLatch twoAtOnce = new CountDownLatch(2);
             network.reduce(1, new double[100_000], (agent, partial) -> meet(twoAtOnce));

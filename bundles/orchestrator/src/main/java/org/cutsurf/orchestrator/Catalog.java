@@ -20,14 +20,13 @@ interface Catalog {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         return new Catalog() {
             @Override
+            @SuppressWarnings("unchecked") // each list was loaded for its key
             public <T> List<T> all(Class<T> service) {
-                return only(
+                return (List<T>) loaded.computeIfAbsent(
                         service,
-                        loaded.computeIfAbsent(
-                                service,
-                                key -> ServiceLoader.load(service, loader).stream()
-                                        .map(ServiceLoader.Provider::get)
-                                        .toList()));
+                        key -> ServiceLoader.load(service, loader).stream()
+                                .map(ServiceLoader.Provider::get)
+                                .toList());
             }
         };
     }
@@ -38,7 +37,10 @@ interface Catalog {
         return new Catalog() {
             @Override
             public <T> List<T> all(Class<T> service) {
-                List<T> all = only(service, List.of(strategy));
+                List<T> all = new ArrayList<>();
+                if (service.isInstance(strategy)) {
+                    all.add(service.cast(strategy));
+                }
                 all.addAll(rest.all(service));
                 return all;
             }
@@ -61,15 +63,5 @@ interface Catalog {
             throw new BadInputException("no " + service.getSimpleName() + " is installed; " + bundle + " provides one");
         }
         return all.get(0);
-    }
-
-    private static <T> List<T> only(Class<T> service, List<?> candidates) {
-        List<T> matching = new ArrayList<>();
-        candidates.forEach(candidate -> {
-            if (service.isInstance(candidate)) {
-                matching.add(service.cast(candidate));
-            }
-        });
-        return matching;
     }
 }

@@ -83,14 +83,15 @@ record Selection(Map<Kind, Strategy> strategies, Settings settings) {
     }
 
     private static Strategy find(Catalog catalog, Kind kind, String name) {
-        Map<String, Strategy> installed = catalog.byName(kind);
-        Strategy strategy = installed.get(name);
-        if (strategy == null) {
-            String list = installed.isEmpty() ? "none" : String.join(", ", installed.keySet());
-            throw new BadInputException("no " + kind.label() + " named '" + name + "' is installed (installed: " + list
-                    + ")" + BuiltInStrategies.advice(kind, name));
+        for (Strategy strategy : catalog.all(kind.service())) {
+            if (strategy.name().equals(name)) {
+                return strategy;
+            }
         }
-        return strategy;
+        Set<String> installed = catalog.byName(kind).keySet();
+        String list = installed.isEmpty() ? "none" : String.join(", ", installed);
+        throw new BadInputException("no " + kind.label() + " named '" + name + "' is installed (installed: " + list
+                + ")" + BuiltInStrategies.advice(kind, name));
     }
 
     private static void refuseUnusedKinds(Settings settings, Map<Kind, Strategy> chosen, Set<String> used) {

@@ -37,7 +37,7 @@ public final class Workers {
     private static final int MOST_CALLS_PAID = 256;
 
     private final int lanes;
-    private long callsPaid = 1;
+    private long callsPaid;
     private @Nullable Crew crew;
 
     /** Uses all processors. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cutsurf.api.problem.ConvexForm;
 import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.strategy.Cut;
 import org.cutsurf.api.strategy.Multipliers;
 import org.cutsurf.api.strategy.Requirement;
@@ -86,11 +87,13 @@ final class Cutter {
             List<Cut> cuts = requirement.cuts();
             sizes = new double[cuts.size()];
             for (int k = 0; k < sizes.length; k++) {
-                sizes[k] = size(
-                        x,
-                        k < weights.size()
-                                ? weights.get(k).scenario()
-                                : cuts.get(k).scenario());
+                Cut cut = cuts.get(k);
+                boolean isWhole = !anchored
+                        && cut.covers().isEmpty()
+                        && requirement.pieces().size() == 1;
+                sizes[k] = isWhole && cut.form() instanceof Smooth form
+                        ? Sizes.of(form, x)
+                        : size(x, k < weights.size() ? weights.get(k).scenario() : cut.scenario());
                 sums[PRICED_SIZE] += k < weights.size() ? weights.get(k).multiplier() * sizes[k] : 0;
             }
         }

@@ -1,5 +1,6 @@
 package org.cutsurf.orchestrator.proof;
 
+import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.UncertainFunction;
 
 /** The scale of a constraint at a point, in its own units. Margins and prices use it; no claim does. */
@@ -8,9 +9,18 @@ public final class Sizes {
 
     /** Returns the size of the terms of the function's tangent; 0 if that is not finite. */
     public static double of(UncertainFunction function, double[] x, double[] scenario) {
-        int[] support = function.support();
-        double[] gradient = new double[support.length];
-        double constant = function.gradient(x, scenario, gradient);
+        double[] gradient = new double[function.support().length];
+        return ofTangent(function.support(), x, function.gradient(x, scenario, gradient), gradient);
+    }
+
+    /** Does the same for a function whose scenario is already folded in. */
+    public static double of(Smooth function, double[] x) {
+        double[] gradient = new double[function.support().length];
+        return ofTangent(function.support(), x, function.gradient(x, gradient), gradient);
+    }
+
+    private static double ofTangent(int[] support, double[] x, double value, double[] gradient) {
+        double constant = value;
         double size = 0;
         for (int k = 0; k < support.length; k++) {
             double term = x[support[k]] == 0 ? 0 : gradient[k] * x[support[k]];
