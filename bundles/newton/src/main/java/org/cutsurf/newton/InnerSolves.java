@@ -16,7 +16,6 @@ import org.cutsurf.newton.method.Attempts;
 import org.cutsurf.newton.method.Workspace;
 import org.cutsurf.newton.program.Border;
 import org.cutsurf.newton.program.Formulation;
-import org.cutsurf.newton.program.Program;
 
 /** Solves one restricted problem after another, each from where the last one ended if it can. */
 final class InnerSolves implements InnerSolver.Run {
@@ -32,7 +31,6 @@ final class InnerSolves implements InnerSolver.Run {
     private final Session session;
     private final Network network;
     private final Border border;
-    private final Program common;
     private final Formulation[] formulations;
     private Optional<Workspace> solved = Optional.empty();
     private double radius;
@@ -41,7 +39,6 @@ final class InnerSolves implements InnerSolver.Run {
         this.session = session;
         network = session.network();
         border = Border.agree(session);
-        common = border.program();
         formulations = new Formulation[network.hosted()];
     }
 
@@ -49,7 +46,7 @@ final class InnerSolves implements InnerSolver.Run {
     public Iterate solve() {
         double[] news = new double[2];
         network.reduce(news.length, news, this::followCuts);
-        Workspace workspace = new Workspace(session, List.of(formulations), common, solved);
+        Workspace workspace = new Workspace(session, List.of(formulations), border, solved);
         Attempts attempts = new Attempts(workspace);
         Optional<Workspace> last = solved.filter(unused -> news[OUTGROWN] == 0);
         solved = Optional.empty();

@@ -7,6 +7,7 @@ import static org.cutsurf.newton.PlantedProgramme.certain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,10 +17,13 @@ import org.cutsurf.api.Settings;
 import org.cutsurf.api.Solver;
 import org.cutsurf.api.Status;
 import org.cutsurf.api.problem.Agent;
+import org.cutsurf.api.problem.Coupling;
 import org.cutsurf.api.problem.Equality;
+import org.cutsurf.api.problem.NetworkPlan;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.RobustFunction;
+import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Variable;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +110,54 @@ class NewtonSolverTest {
                 List.of());
         Problem problem = PlantedProgramme.problem(
                 List.of(new Variable("x", 0, INFINITY), new Variable("z", 0, INFINITY)), List.of(agent));
+        return objectivesByStep(problem);
+    }
+
+    @Test
+    void takesNoMoreStepsForMoreAgentsOfAKind() {
+        Problem many = buyers(2000);
+
+        assertThat(objectivesByStep(many).size())
+                .isLessThanOrEqualTo(objectivesByStep(buyers(20)).size() + 1);
+        // The cheap good runs out at 0.3 for each buyer, and the other makes up the rest.
+        assertThat(SOLVER.solve(many).objective().orElseThrow()).isCloseTo(2000 * (0.3 + 3 * 0.7), within(1e-2));
+    }
+
+    /** Each needs 1 of two goods, which cost 1 and 3. There is 0.3 of the first for each, and 5 of the second. */
+    private static Problem buyers(int count) {
+        int[] both = {0, 1};
+        List<Coupling> stocks = new ArrayList<>();
+        List<Coupling.Share> shares = new ArrayList<>();
+        for (int good : both) {
+            double stock = count * (good == 0 ? 0.3 : 5);
+            stocks.add(new Coupling("stock", Quadratic.affine(new int[0], new double[0], -stock), false));
+            shares.add(new Coupling.Share(good, Quadratic.affine(new int[] {good}, new double[] {1}, 0), false));
+        }
+        List<Agent> agents = IntStream.range(0, count)
+                .mapToObj(k -> new Agent(
+                        "buyer" + k,
+                        Optional.of(certain(Quadratic.affine(both, new double[] {1, 3}, 0))),
+                        List.of(certain(Quadratic.affine(both, new double[] {-1, -1}, 1))),
+                        List.of(),
+                        List.of(new Variable("cheap", 0, 10), new Variable("dear", 0, 10)),
+                        shares,
+                        List.of(),
+                        List.of()))
+                .toList();
+        return new Problem(
+                "buyers",
+                Sense.MINIMIZE,
+                List.of(),
+                List.of(),
+                List.of(),
+                agents,
+                NetworkPlan.DEFAULT,
+                List.of(),
+                stocks,
+                Optional.empty());
+    }
+
+    private static List<Double> objectivesByStep(Problem problem) {
         List<Double> objectives = new ArrayList<>();
         SOLVER.solve(problem, Settings.DEFAULT, new Monitor() {
             @Override

@@ -1,6 +1,5 @@
 package org.cutsurf.newton.cones;
 
-import java.util.Arrays;
 import org.cutsurf.newton.kkt.KktBlock;
 
 /**
@@ -10,8 +9,14 @@ import org.cutsurf.newton.kkt.KktBlock;
  * its multiplier is an unknown with the lower bound 0, whose partner is the row's slack.
  */
 public final class Orthant implements Cone {
+    /** No bounds at all. */
+    public static final Orthant NONE = ofVariables(new double[0], new double[0]);
+
     /** Gondzio's corrector leaves alone a product that is within this factor of its target. */
     private static final double CENTRAL = 10;
+
+    /** The products aim at this multiple of the common target. */
+    public final double weight;
 
     public final int[] unknowns;
 
@@ -37,39 +42,44 @@ public final class Orthant implements Cone {
     private final double[] distanceSteps;
     private final double[] partnerSteps;
 
-    private Orthant(double sense, int[] unknowns, double[] sides, double[] limits) {
-        this.sense = sense;
-        this.unknowns = unknowns;
-        this.sides = sides;
-        this.limits = limits;
-        distances = new double[unknowns.length];
-        partners = new double[unknowns.length];
-        floors = new double[unknowns.length];
-        misses = new double[unknowns.length];
-        aims = new double[unknowns.length];
-        distanceSteps = new double[unknowns.length];
-        partnerSteps = new double[unknowns.length];
-    }
-
     /** Collects the finite ones among some unknowns' bounds, in the order of the unknowns. */
-    public static Orthant of(boolean ofVariables, double[] lower, double[] upper) {
-        int[] unknowns = new int[2 * lower.length];
-        double[] sides = new double[unknowns.length];
-        double[] limits = new double[unknowns.length];
+    private Orthant(double sense, double[] lower, double[] upper, double weight) {
+        this.sense = sense;
+        this.weight = weight;
         int count = 0;
         for (int u = 0; u < lower.length; u++) {
+            count += (Double.isFinite(lower[u]) ? 1 : 0) + (Double.isFinite(upper[u]) ? 1 : 0);
+        }
+        unknowns = new int[count];
+        sides = new double[count];
+        limits = new double[count];
+        for (int u = 0, k = 0; k < count; u++) {
             for (int side = 1; side >= -1; side -= 2) {
-                unknowns[count] = u;
-                sides[count] = side;
-                limits[count] = side > 0 ? lower[u] : upper[u];
-                count += Double.isFinite(limits[count]) ? 1 : 0;
+                double limit = side > 0 ? lower[u] : upper[u];
+                if (Double.isFinite(limit)) {
+                    unknowns[k] = u;
+                    sides[k] = side;
+                    limits[k++] = limit;
+                }
             }
         }
-        return new Orthant(
-                ofVariables ? 1 : -1,
-                Arrays.copyOf(unknowns, count),
-                Arrays.copyOf(sides, count),
-                Arrays.copyOf(limits, count));
+        distances = new double[count];
+        partners = new double[count];
+        floors = new double[count];
+        misses = new double[count];
+        aims = new double[count];
+        distanceSteps = new double[count];
+        partnerSteps = new double[count];
+    }
+
+    /** Returns the finite ones among the bounds of some variables. */
+    public static Orthant ofVariables(double[] lower, double[] upper) {
+        return new Orthant(1, lower, upper, 1);
+    }
+
+    /** Does the same for multipliers. */
+    public static Orthant ofMultipliers(double[] lower, double[] upper, double weight) {
+        return new Orthant(-1, lower, upper, weight);
     }
 
     /** Returns how far a point is inside one of the bounds. */
@@ -121,10 +131,8 @@ public final class Orthant implements Cone {
     @Override
     public void aim(double target, double secondOrder) {
         for (int k = 0; k < aims.length; k++) {
-            aims[k] = target + floors[k] - distances[k] * partners[k];
-        }
-        for (int k = 0; secondOrder != 0 && k < aims.length; k++) {
-            aims[k] -= secondOrder * distanceSteps[k] * partnerSteps[k];
+            double correction = secondOrder == 0 ? 0 : secondOrder * distanceSteps[k] * partnerSteps[k];
+            aims[k] = weight * target + floors[k] - distances[k] * partners[k] - correction;
         }
     }
 
@@ -132,8 +140,8 @@ public final class Orthant implements Cone {
     public void centre(double target, double primalLength, double dualLength) {
         double distanceLength = sense > 0 ? primalLength : dualLength;
         double partnerLength = sense > 0 ? dualLength : primalLength;
-        double least = target / CENTRAL;
-        double most = target * CENTRAL;
+        double least = weight * target / CENTRAL;
+        double most = weight * target * CENTRAL;
         for (int k = 0; k < aims.length; k++) {
             double product =
                     (distances[k] + distanceLength * distanceSteps[k]) * (partners[k] + partnerLength * partnerSteps[k])

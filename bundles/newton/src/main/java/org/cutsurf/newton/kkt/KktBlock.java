@@ -25,8 +25,8 @@ public final class KktBlock {
     /** What the solution leaves of the right-hand side; complete in the interior. */
     public final double[] error;
 
-    /** The factor's answer to the right-hand side, or to the error. */
-    final double[] correction;
+    /** The factor's answer to the error; empty until a solution is refined. */
+    double[] correction = {};
 
     private final Program program;
     private final LdlFactor factor;
@@ -43,7 +43,6 @@ public final class KktBlock {
         rightSide = new double[program.size()];
         solution = new double[program.size()];
         error = new double[program.size()];
-        correction = new double[program.size()];
     }
 
     /** Eliminates the interior, and sends what that leaves. Returns false if it was stopped. */
@@ -56,19 +55,35 @@ public final class KktBlock {
         return true;
     }
 
-    void forward(Port port, int vector, boolean refining) {
-        System.arraycopy(refining ? error : rightSide, 0, correction, 0, correction.length);
-        if (refining) {
-            // The common block has had this part of the error already.
-            Arrays.fill(correction, program.interior(), correction.length, 0);
-        }
-        port.receive(vector, correction);
-        factor.forward(correction);
-        port.send(vector, correction);
+    /** Starts on the solution. */
+    void forward(Port port) {
+        System.arraycopy(rightSide, 0, solution, 0, solution.length);
+        forward(port, 0, solution);
     }
 
-    void backward() {
-        factor.backward(correction);
+    /** Starts on a correction, in one of the vectors of a sum. */
+    void forwardError(Port port, int index) {
+        if (correction.length == 0) {
+            correction = new double[error.length];
+        }
+        // The common block has had the border's part of the error already.
+        System.arraycopy(error, 0, correction, 0, program.interior());
+        Arrays.fill(correction, program.interior(), correction.length, 0);
+        forward(port, index, correction);
+    }
+
+    /** The common block has the whole right-hand side by its turn, and so goes all the way. */
+    private void forward(Port port, int index, double[] vector) {
+        port.receive(index, vector);
+        factor.forward(vector);
+        port.send(index, vector);
+        if (port.isCommon()) {
+            factor.backward(vector);
+        }
+    }
+
+    void backward(double[] vector) {
+        factor.backward(vector);
     }
 
     /** Writes the product of the block's own entries with a vector. */

@@ -1,5 +1,6 @@
 package org.cutsurf.newton.kkt;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.cutsurf.api.BadInputException;
 import org.cutsurf.api.network.Network;
-import org.cutsurf.newton.program.Program;
 import org.cutsurf.sparse.LdlFactor;
 import org.cutsurf.sparse.SymbolicFactor;
 
@@ -43,6 +43,19 @@ public final class KktSystem {
         }
     }
 
+    /** Where a block's remainder lies on the border. Agents that are alike have the same, and share its places. */
+    private record Footprint(SymbolicFactor symbolic, IntBuffer border, int borderSize) {
+        long[] keys() {
+            int[] rows = symbolic.remainderRows();
+            int[] columns = symbolic.remainderColumns();
+            long[] keys = new long[rows.length];
+            for (int k = 0; k < keys.length; k++) {
+                keys[k] = BorderPattern.key(borderSize, border.get(rows[k]), border.get(columns[k]));
+            }
+            return keys;
+        }
+    }
+
     private final Blocks blocks;
     private final KktBlock[] parts;
     private final Analysis[] analyses;
@@ -54,9 +67,10 @@ public final class KktSystem {
      * Orders each block, and agrees on the border's pattern. Collective.
      *
      * @param earlier a system whose orderings serve again for the blocks that have kept their pattern
+     * @param heap in bytes
      * @throws BadInputException if the factors will not fit in memory
      */
-    public KktSystem(Blocks blocks, Optional<KktSystem> earlier) {
+    public KktSystem(Blocks blocks, Optional<KktSystem> earlier, long heap) {
         this.blocks = blocks;
         analyses = new Analysis[blocks.count()];
         Map<Pattern, Analysis> known = new ConcurrentHashMap<>();
@@ -65,40 +79,36 @@ public final class KktSystem {
             Pattern pattern = new Pattern(blocks.program(agent), NO_ENTRIES, NO_ENTRIES);
             analyses[agent] = known.computeIfAbsent(pattern, Analysis::new);
         });
-        requireMemory(Arrays.copyOf(analyses, blocks.common()));
+        requireMemory(Arrays.copyOf(analyses, blocks.common()), heap);
         BorderPattern border = BorderPattern.agree(
-                blocks.network(), blocks.borderSize(), agent -> remainderKeys(agent, analyses[agent].symbolic));
+                blocks.network(), blocks.borderSize(), agent -> footprint(agent).keys());
         borderEntries = border.keys().length;
         analyses[blocks.common()] = known.computeIfAbsent(
                 new Pattern(blocks.program(blocks.common()), border.rows(), border.columns()), Analysis::new);
-        requireMemory(analyses);
+        requireMemory(analyses, heap);
         parts = new KktBlock[blocks.count()];
+        Map<Footprint, int[]> places = new ConcurrentHashMap<>();
         blocks.forEach(block -> parts[block] = new KktBlock(
                 blocks.program(block),
                 analyses[block].pattern,
                 new LdlFactor(analyses[block].symbolic),
-                border.placesOf(remainderKeys(block, analyses[block].symbolic))));
+                blocks.program(block).border().length == 0
+                        ? NO_ENTRIES
+                        : places.computeIfAbsent(footprint(block), each -> border.placesOf(each.keys()))));
     }
 
-    private long[] remainderKeys(int block, SymbolicFactor symbolic) {
-        Program program = blocks.program(block);
-        int[] rows = symbolic.remainderRows();
-        int[] columns = symbolic.remainderColumns();
-        long[] keys = new long[rows.length];
-        for (int k = 0; k < keys.length; k++) {
-            keys[k] = BorderPattern.key(blocks.borderSize(), program.border()[rows[k]], program.border()[columns[k]]);
-        }
-        return keys;
+    private Footprint footprint(int block) {
+        return new Footprint(
+                analyses[block].symbolic, IntBuffer.wrap(blocks.program(block).border()), blocks.borderSize());
     }
 
-    private static void requireMemory(Analysis[] analyses) {
+    private static void requireMemory(Analysis[] analyses, long heap) {
         long bytes = 0;
         long nonzeros = 0;
         for (Analysis analysis : analyses) {
             bytes += analysis.symbolic.bytes();
             nonzeros += analysis.symbolic.nonzeros();
         }
-        long heap = Runtime.getRuntime().maxMemory();
         if (bytes > HEAP_SHARE * heap) {
             throw new BadInputException("the factor of the Newton system has " + nonzeros + " nonzeros and needs "
                     + (bytes >> 20) + " MB, which is too much for a heap of " + (heap >> 20)
@@ -126,7 +136,7 @@ public final class KktSystem {
             port.add(Sum.FLOPS, analyses[block].symbolic.flops());
             port.add(Sum.ENTRIES, (double) analyses[block].symbolic.nonzeros() + parts[block].values.length);
             if (parts[block].factor(port, block == blocks.common() ? commonStop : stop)) {
-                forward(block, port, false);
+                parts[block].forward(port);
             } else {
                 port.add(Sum.STOPPED, 1);
             }
@@ -145,58 +155,66 @@ public final class KktSystem {
     public void forward(IntConsumer fill) {
         blocks.sum(1, (block, port) -> {
             fill.accept(block);
-            forward(block, port, false);
+            parts[block].forward(port);
         });
     }
 
-    void forward(int block, Port port, boolean refining) {
-        forward(block, port, 0, refining);
-    }
-
-    private void forward(int block, Port port, int vector, boolean refining) {
-        parts[block].forward(port, vector, refining);
-        if (block == blocks.common()) {
-            parts[block].backward();
-        }
-    }
-
-    void backward(int block) {
+    /** Completes a vector of an agent's block, once the common block has its own. */
+    private void backward(int block, double[] vector, double[] ofCommon) {
         if (block != blocks.common()) {
-            blocks.copyBorder(parts[blocks.common()].correction, block, parts[block].correction);
-            parts[block].backward();
+            blocks.copyBorder(ofCommon, block, vector);
+            parts[block].backward(vector);
         }
     }
 
-    /** Completes the solution that was started, and lets each block add to the same sum from it. Collective. */
-    public Totals backward(Blocks.Step measure) {
-        return backward(false, measure);
+    private void completeSolution(int block) {
+        backward(block, parts[block].solution, parts[blocks.common()].solution);
+    }
+
+    void completeCorrection(int block) {
+        backward(block, parts[block].correction, parts[blocks.common()].correction);
+    }
+
+    /** Completes the solution that was started, and lets each block go on from it. That takes no sum. */
+    public void backward(IntConsumer use) {
+        blocks.forEach(block -> {
+            completeSolution(block);
+            use.accept(block);
+        });
+    }
+
+    /** Does the same, and lets each block add to a sum from it. Collective. */
+    public Totals backwardAndSum(Blocks.Step measure) {
+        return blocks.sum(0, (block, port) -> {
+            completeSolution(block);
+            measure.run(block, port);
+        });
     }
 
     /**
-     * Does the same, and may start on a correction in that sum. Collective.
+     * Does the same, and works out the solution's error in that sum. Collective.
      *
      * @param anticipating whether {@link #correct} is likely to follow, which then takes one sum less
      */
-    public Totals backward(boolean anticipating, Blocks.Step measure) {
+    public Totals backwardAndCheck(boolean anticipating, Blocks.Step measure) {
         isAnticipated = anticipating;
         return blocks.sum(anticipating ? 2 : 1, (block, port) -> {
-            backward(block);
-            System.arraycopy(parts[block].correction, 0, parts[block].solution, 0, parts[block].solution.length);
+            completeSolution(block);
             parts[block].measureError(port);
             measure.run(block, port);
             if (anticipating) {
-                forward(block, port, 1, true);
+                parts[block].forwardError(port, 1);
             }
         });
     }
 
-    /** Takes one step of plain iterative refinement after {@link #backward}, and measures again. Collective. */
+    /** Takes one step of plain iterative refinement after {@link #backwardAndCheck}, and measures again. Collective. */
     public Totals correct(Blocks.Step measure) {
         if (!isAnticipated) {
-            blocks.sum(1, (block, port) -> forward(block, port, true));
+            blocks.sum(1, (block, port) -> parts[block].forwardError(port, 0));
         }
         return blocks.sum(1, (block, port) -> {
-            backward(block);
+            completeCorrection(block);
             KktBlock part = parts[block];
             for (int u = 0; u < part.solution.length; u++) {
                 part.solution[u] += part.correction[u];

@@ -19,6 +19,10 @@ public final class Port {
         this.isCommon = isCommon;
     }
 
+    boolean isCommon() {
+        return isCommon;
+    }
+
     /** Adds to one of the scalar sums, which each step names by an enum of its own. */
     public void add(Enum<?> sum, double term) {
         numbers[Totals.placeOfSum(sum)] += term;

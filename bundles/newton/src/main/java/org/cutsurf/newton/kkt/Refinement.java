@@ -51,7 +51,7 @@ final class Refinement {
         for (int step = 0; step + 1 < squares.length; step++) {
             blocks.sum(1, (block, port) -> {
                 take(block);
-                system.forward(block, port, true);
+                system.block(block).forwardError(port, 0);
             });
             Totals sums = blocks.sum(1, this::extend);
             products = new double[step];
@@ -80,7 +80,7 @@ final class Refinement {
     /** Completes the factor's answer to the error, and compares its image with the earlier ones. */
     private void extend(int block, Port port) {
         KktBlock part = system.block(block);
-        system.backward(block);
+        system.completeCorrection(block);
         double[] image = new double[part.correction.length];
         part.multiply(part.correction, image);
         port.complete(0, image);

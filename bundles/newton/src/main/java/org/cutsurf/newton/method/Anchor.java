@@ -57,11 +57,9 @@ final class Anchor {
     /** Chooses units anew, to suit the functions' derivatives where a path has ended. Collective. */
     boolean equilibrateHere() {
         workspace.move(block -> {
-            double[] point = block.point();
+            double[] point = block.point;
             for (int u = 0; u < block.program.interior(); u++) {
-                point[u] = block.confined[u]
-                        ? point[u]
-                        : Math.max(block.variables.lower[u], Math.min(block.variables.upper[u], 0));
+                point[u] = block.confined[u] ? point[u] : Math.max(block.lower[u], Math.min(block.upper[u], 0));
             }
         });
         return workspace.equilibrate(true);
@@ -85,7 +83,7 @@ final class Anchor {
         workspace.move(block -> place(block, distance, share));
         Totals totals = workspace.sum(0, (block, port) -> {
             if (block.isNonlinear) {
-                double size = Math.abs(block.scaled.linearize(block.point(), 1, block.residual));
+                double size = Math.abs(block.scaled.linearize(block.point, 1, block.residual));
                 for (double entry : block.residual) {
                     size += Math.abs(entry);
                 }
@@ -108,7 +106,7 @@ final class Anchor {
                     ? Math.min(Math.max(distance, 0x1p-30 * Math.abs(nearest)), (upper - lower) / 2)
                     : 0;
             double along = lower + share * (upper - lower);
-            block.point()[u] = block.confined[u] && Double.isFinite(along)
+            block.point[u] = block.confined[u] && Double.isFinite(along)
                     ? along
                     : Math.max(lower + clearance, Math.min(upper - clearance, 0));
         }

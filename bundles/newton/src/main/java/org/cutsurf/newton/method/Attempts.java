@@ -88,7 +88,7 @@ public final class Attempts {
 
     /** Returns the size of the present iterate's greatest variable, in the solver's units. */
     public double size() {
-        return Residuals.of(workspace, Goal.FEASIBILITY, 0, false).primalSize();
+        return Residuals.of(workspace, Goal.FEASIBILITY, 0).primalSize();
     }
 
     private Answer interrupted() {

@@ -82,9 +82,9 @@ final class Candidate {
             Block block = workspace.block(index);
             for (int u = 0; u < block.program.interior(); u++) {
                 if (block.isPrimal(u)) {
-                    double swept = Math.abs(block.point()[u]) > dust ? block.point()[u] : 0;
-                    swept = block.variables.lower[u] <= 0 && block.variables.upper[u] >= 0 ? swept : block.point()[u];
-                    points[index][u] = Math.max(block.variables.lower[u], Math.min(block.variables.upper[u], swept));
+                    double swept = Math.abs(block.point[u]) > dust ? block.point[u] : 0;
+                    swept = block.lower[u] <= 0 && block.upper[u] >= 0 ? swept : block.point[u];
+                    points[index][u] = Math.max(block.lower[u], Math.min(block.upper[u], swept));
                 }
             }
             workspace.blocks.copyBorder(points[workspace.blocks.common()], index, points[index]);
@@ -94,7 +94,7 @@ final class Candidate {
     /** Takes the iterate whatever its bounds, with all up to a size set to zero. */
     void takeDirection(double dust) {
         workspace.blocks.forEach(index -> {
-            double[] point = workspace.block(index).point();
+            double[] point = workspace.block(index).point;
             Arrays.setAll(points[index], u -> Math.abs(point[u]) > dust ? point[u] : 0);
         });
     }
@@ -105,7 +105,7 @@ final class Candidate {
             Block block = workspace.block(index);
             for (int u = 0; u < block.program.interior(); u++) {
                 if (!block.isPrimal(u)) {
-                    points[index][u] = Math.abs(block.point()[u]) > dust ? block.point()[u] : 0;
+                    points[index][u] = Math.abs(block.point[u]) > dust ? block.point[u] : 0;
                 }
             }
             workspace.blocks.copyBorder(points[workspace.blocks.common()], index, points[index]);
@@ -210,8 +210,8 @@ final class Candidate {
                 continue;
             }
             boolean isReal = program.roles()[u] == Role.VARIABLE;
-            double lower = block.variables.lower[u];
-            double upper = block.variables.upper[u];
+            double lower = block.lower[u];
+            double upper = block.upper[u];
             unbounded += isReal && Double.isInfinite(upper - lower) ? 1 : 0;
             double distance = slope > 0 ? point[u] - lower : upper - point[u];
             if (Math.abs(slope) <= tolerance * sizes[u]) {

@@ -53,12 +53,10 @@ final class ColdStart {
                 index -> assemble(workspace.block(index)), workspace.session::wantsToStop)) {
             return false;
         }
-        workspace.system.backward((index, port) -> {});
-        workspace.move(block -> take(block, true));
+        takeSolution(true);
         double far = FAR * (1 + evaluate().maximum(Max.SIZE));
         workspace.system.forward(index -> askForMultipliers(workspace.block(index)));
-        workspace.system.backward((index, port) -> {});
-        workspace.move(block -> take(block, false));
+        takeSolution(false);
         Totals pairs = workspace.sum(1, (block, port) -> {
             linearize(block, port);
             estimatePairs(block, far, port);
@@ -93,10 +91,9 @@ final class ColdStart {
 
     private void renewVariables() {
         workspace.move(block -> {
-            double[] point = block.point();
-            block.variables = new Variables(block, goal, point);
+            block.startTowards(goal);
             for (int u = 0; u < block.program.interior(); u++) {
-                point[u] = block.isPrimal(u) ? point[u] : 0;
+                block.point[u] = block.isPrimal(u) ? block.point[u] : 0;
             }
         });
     }
@@ -107,7 +104,7 @@ final class ColdStart {
             double size = 0;
             double slope = 0;
             for (int u = 0; u < block.program.interior(); u++) {
-                size = Math.max(size, Math.abs(block.point()[u]));
+                size = Math.max(size, Math.abs(block.point[u]));
                 slope = Math.max(slope, block.isPrimal(u) ? Math.abs(block.residual[u]) : 0);
             }
             port.raise(Max.SIZE, size);
@@ -116,22 +113,20 @@ final class ColdStart {
     }
 
     private void linearize(Block block, Port port) {
-        block.scaled.linearize(block.point(), goal.costWeight(), block.residual);
+        block.scaled.linearize(block.point, goal.costWeight(), block.residual);
         port.complete(0, block.residual);
     }
 
     private void assemble(Block block) {
         KktBlock system = block.system;
-        block.scaled.linearize(block.point(), goal.costWeight(), block.residual);
-        block.scaled.enterHessian(block.point(), goal.costWeight());
+        block.scaled.linearize(block.point, goal.costWeight(), block.residual);
+        block.scaled.enterHessian(block.point, goal.costWeight());
         Arrays.fill(system.values, system.pattern.cones, system.pattern.received, 0);
         Arrays.fill(system.diagonal, 0);
         for (int u = 0; u < block.program.interior(); u++) {
             Role role = block.program.roles()[u];
             boolean isLoose = role.isPrimal()
-                    ? !block.confined[u]
-                            && Double.isInfinite(block.variables.lower[u])
-                            && Double.isInfinite(block.variables.upper[u])
+                    ? !block.confined[u] && Double.isInfinite(block.lower[u]) && Double.isInfinite(block.upper[u])
                     : role == Role.EQUALITY || role == Role.AUXILIARY_EQUALITY;
             system.diagonal[u] = (role.isPrimal() ? 1 : -1) * (isLoose ? SHIFT : 1);
             system.leastPivots[u] = role.isPrimal() ? SHIFT : -SHIFT;
@@ -149,39 +144,41 @@ final class ColdStart {
     }
 
     /** Moves the variables or the multipliers by the system's solution. A confined variable stays where it is. */
-    private static void take(Block block, boolean primal) {
-        for (int u = 0; u < block.program.interior(); u++) {
-            if (block.isPrimal(u) == primal && !block.confined[u]) {
-                block.point()[u] += block.system.solution[u];
+    private void takeSolution(boolean primal) {
+        workspace.system.backward(index -> workspace.move(index, block -> {
+            for (int u = 0; u < block.program.interior(); u++) {
+                if (block.isPrimal(u) == primal && !block.confined[u]) {
+                    block.point[u] += block.system.solution[u];
+                }
             }
-        }
+        }));
     }
 
     private static void estimatePairs(Block block, double far, Port port) {
-        Orthant bounds = block.variables.bounds;
+        Orthant bounds = block.slacks.bounds;
         for (int k = 0; k < bounds.degree(); k++) {
             int u = bounds.unknowns[k];
             double slope = bounds.sides[k] * block.residual[u];
-            boolean hasBoth = block.variables.upper[u] - block.variables.lower[u] < far;
-            bounds.distances[k] = bounds.distanceAt(k, block.point());
+            boolean hasBoth = block.upper[u] - block.lower[u] < far;
+            bounds.distances[k] = bounds.distanceAt(k, block.point);
             bounds.partners[k] = hasBoth ? Math.max(0, slope) : slope;
             if (bounds.distances[k] < far && !block.confined[u]) {
                 count(bounds.distances[k], bounds.partners[k], port);
             }
             port.raise(Max.SIZE, Math.abs(slope));
         }
-        Orthant rows = block.variables.inequalities;
+        Orthant rows = block.slacks.inequalities;
         for (int k = 0; k < rows.degree(); k++) {
-            rows.distances[k] = block.point()[rows.unknowns[k]];
+            rows.distances[k] = block.point[rows.unknowns[k]];
             rows.partners[k] = -block.residual[rows.unknowns[k]];
             if (rows.partners[k] < far) {
                 count(rows.partners[k], rows.distances[k], port);
             }
         }
-        for (SecondOrderCone cone : block.variables.secondOrder) {
+        for (SecondOrderCone cone : block.slacks.secondOrder) {
             for (int k = 0; k < cone.slack.length; k++) {
                 cone.slack[k] = -block.residual[cone.first + k];
-                cone.multiplier[k] = block.point()[cone.first + k];
+                cone.multiplier[k] = block.point[cone.first + k];
             }
             count(SecondOrderCone.depth(cone.slack), SecondOrderCone.depth(cone.multiplier), port);
         }
@@ -197,47 +194,47 @@ final class ColdStart {
     }
 
     private static void shiftPairs(Block block, double far, double slackShift, double multiplierShift, double product) {
-        Orthant bounds = block.variables.bounds;
+        Orthant bounds = block.slacks.bounds;
         for (int k = 0; k < bounds.degree(); k++) {
             boolean isKept = bounds.distances[k] >= far || block.confined[bounds.unknowns[k]];
             bounds.partners[k] = isKept ? product / bounds.distances[k] : bounds.partners[k] + multiplierShift;
             bounds.distances[k] += isKept ? 0 : slackShift;
         }
-        Orthant rows = block.variables.inequalities;
+        Orthant rows = block.slacks.inequalities;
         for (int k = 0; k < rows.degree(); k++) {
             boolean isKept = rows.partners[k] >= far;
             rows.distances[k] = isKept ? product / rows.partners[k] : rows.distances[k] + multiplierShift;
             rows.partners[k] += isKept ? 0 : slackShift;
         }
-        for (SecondOrderCone cone : block.variables.secondOrder) {
+        for (SecondOrderCone cone : block.slacks.secondOrder) {
             cone.slack[0] += slackShift;
             cone.multiplier[0] += multiplierShift;
         }
-        block.variables.adoptMultipliers();
+        block.slacks.writeMultipliers(block.point);
     }
 
     private void centre(Block block, double reach, double product) {
-        Orthant bounds = block.variables.bounds;
+        Orthant bounds = block.slacks.bounds;
         for (int k = 0; k < bounds.degree(); k++) {
-            double distance = bounds.distanceAt(k, block.point());
+            double distance = bounds.distanceAt(k, block.point);
             bounds.distances[k] = block.confined[bounds.unknowns[k]] ? distance : Math.abs(distance) + reach;
             bounds.partners[k] = product / bounds.distances[k];
         }
-        Orthant rows = block.variables.inequalities;
+        Orthant rows = block.slacks.inequalities;
         for (int k = 0; k < rows.degree(); k++) {
             int u = rows.unknowns[k];
             if (rows.limits[k] == 0) {
                 double multiplier = product / (Math.abs(block.residual[u]) + reach);
-                block.point()[u] = goal.elastic() ? multiplier / (1 + multiplier) : multiplier;
+                block.point[u] = goal.elastic() ? multiplier / (1 + multiplier) : multiplier;
             }
-            rows.distances[k] = rows.distanceAt(k, block.point());
+            rows.distances[k] = rows.distanceAt(k, block.point);
             rows.partners[k] = product / rows.distances[k];
         }
-        for (SecondOrderCone cone : block.variables.secondOrder) {
+        for (SecondOrderCone cone : block.slacks.secondOrder) {
             Arrays.setAll(cone.slack, k -> -block.residual[cone.first + k]);
             cone.slack[0] += reach + Math.max(0, -2 * SecondOrderCone.depth(cone.slack));
             cone.centreMultiplier(product);
         }
-        block.variables.adoptMultipliers();
+        block.slacks.writeMultipliers(block.point);
     }
 }

@@ -1,6 +1,8 @@
 package org.cutsurf.newton.method;
 
+import java.util.Arrays;
 import org.cutsurf.newton.cones.Cone;
+import org.cutsurf.newton.cones.SecondOrderCone;
 import org.cutsurf.newton.cones.StepMeasure;
 import org.cutsurf.newton.kkt.Port;
 import org.cutsurf.newton.kkt.Totals;
@@ -25,6 +27,8 @@ record Direction(Totals totals) {
 
     /** How far the variables and the multipliers move, as shares of their steps. */
     record Lengths(double primal, double dual) {
+        static final Lengths NONE = new Lengths(0, 0);
+
         double shorter() {
             return Math.min(primal, dual);
         }
@@ -35,11 +39,31 @@ record Direction(Totals totals) {
     }
 
     /** Works out the steps of one block's slacks, and adds its part to the sums. */
-    static void measure(Block block, Port port) {
+    private static void measure(Block block, Port port) {
         StepMeasure step = new StepMeasure();
-        for (Cone cone : block.variables.cones) {
+        for (Cone cone : block.slacks.cones) {
             cone.follow(block.system, step);
         }
+        port.add(Sum.PRIMAL_CHANGE, step.primalChange);
+        port.add(Sum.DUAL_CHANGE, step.dualChange);
+        port.add(Sum.CROSS_CHANGE, step.crossChange);
+        port.add(Sum.ENERGY, step.energy);
+        port.raise(Max.PRIMAL_RATE, step.primalRate);
+        port.raise(Max.DUAL_RATE, step.dualRate);
+        port.raise(Max.ROW_ERROR, Double.isFinite(step.crossChange) ? 0 : Double.POSITIVE_INFINITY);
+    }
+
+    /** Does the same for a solution whose error is not known. */
+    static void measureAsExact(Block block, Port port) {
+        for (SecondOrderCone cone : block.slacks.secondOrder) {
+            Arrays.fill(block.system.error, cone.first, cone.first + cone.slack.length, 0);
+        }
+        measure(block, port);
+    }
+
+    /** Does the same for a solution whose error has been worked out. */
+    static void measureWithError(Block block, Port port) {
+        measure(block, port);
         double rowError = 0;
         double slopeError = 0;
         double primalStep = 0;
@@ -57,12 +81,6 @@ record Direction(Totals totals) {
                 dualStep = size > dualStep ? size : dualStep;
             }
         }
-        port.add(Sum.PRIMAL_CHANGE, step.primalChange);
-        port.add(Sum.DUAL_CHANGE, step.dualChange);
-        port.add(Sum.CROSS_CHANGE, step.crossChange);
-        port.add(Sum.ENERGY, step.energy);
-        port.raise(Max.PRIMAL_RATE, step.primalRate);
-        port.raise(Max.DUAL_RATE, step.dualRate);
         port.raise(Max.ROW_ERROR, Double.isFinite(all) ? rowError : Double.POSITIVE_INFINITY);
         port.raise(Max.SLOPE_ERROR, slopeError);
         port.raise(Max.PRIMAL_STEP, primalStep);
@@ -95,7 +113,7 @@ record Direction(Totals totals) {
     /** Returns the lengths that go a share of the way to the nearest boundary, or all the way to the step's end. */
     Lengths lengths(double share, boolean equal) {
         if (!Double.isFinite(rowError())) {
-            return new Lengths(0, 0);
+            return Lengths.NONE;
         }
         double primal = Math.min(1, share / totals.maximum(Max.PRIMAL_RATE));
         double dual = Math.min(1, share / totals.maximum(Max.DUAL_RATE));

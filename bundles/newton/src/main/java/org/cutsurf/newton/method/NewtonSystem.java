@@ -83,7 +83,7 @@ final class NewtonSystem {
         this.workspace = workspace;
         this.goal = goal;
         shift = firstShift;
-        measure = (index, port) -> Direction.measure(workspace.block(index), port);
+        measure = (index, port) -> Direction.measureWithError(workspace.block(index), port);
     }
 
     /** From now on refines beyond the rounding of the greatest entries, for the sake of the smallest. */
@@ -114,7 +114,7 @@ final class NewtonSystem {
 
     private void assemble(Block block, double primalShift, double dualShift) {
         KktBlock system = block.system;
-        block.scaled.enterHessian(block.point(), goal.costWeight());
+        block.scaled.enterHessian(block.point, goal.costWeight());
         for (int u = 0; u < block.program.interior(); u++) {
             system.diagonal[u] = block.isPrimal(u) ? primalShift : -dualShift;
             if (block.termSizes.length > 0) {
@@ -123,7 +123,7 @@ final class NewtonSystem {
             system.leastPivots[u] = system.diagonal[u];
         }
         Arrays.fill(system.diagonal, block.program.interior(), system.diagonal.length, 0);
-        for (Cone cone : block.variables.cones) {
+        for (Cone cone : block.slacks.cones) {
             cone.addScaling(system);
             cone.aim(0, 0);
         }
@@ -136,14 +136,21 @@ final class NewtonSystem {
             rightSide[u] = -block.residual[u];
         }
         Arrays.fill(rightSide, block.program.interior(), rightSide.length, 0);
-        for (Cone cone : block.variables.cones) {
+        for (Cone cone : block.slacks.cones) {
             cone.addRightSide(rightSide);
         }
     }
 
-    /** Returns the direction that goes straight for the optimum. It must follow {@link #factor}. */
+    /**
+     * Returns the direction that goes straight for the optimum. It must follow {@link #factor}. While the steps are
+     * accurate, its error is not even worked out.
+     */
     Direction predictor(Residuals at) {
-        return refined(at, PREDICTOR_LENIENCY);
+        if (neededRefinement) {
+            return refined(at, PREDICTOR_LENIENCY);
+        }
+        return new Direction(workspace.system.backwardAndSum(
+                (index, port) -> Direction.measureAsExact(workspace.block(index), port)));
     }
 
     /** Returns the direction for the aims that a callback sets. */
@@ -156,7 +163,8 @@ final class NewtonSystem {
     }
 
     private Direction refined(Residuals at, double leniency) {
-        Direction direction = new Direction(workspace.system.backward(neededRefinement && leniency == 1, measure));
+        Direction direction =
+                new Direction(workspace.system.backwardAndCheck(neededRefinement && leniency == 1, measure));
         double first = excess(direction, at, errorFloor) / leniency;
         neededRefinement = leniency == 1 ? first > 1 : neededRefinement;
         if (first > 1 && plainWorks) {

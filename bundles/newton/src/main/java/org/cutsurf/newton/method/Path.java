@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.newton.method.Answer.Standing;
+import org.cutsurf.newton.method.Direction.Lengths;
 
 /** Follows the central path from the workspace's iterate, until there is an answer or no more progress. */
 final class Path {
@@ -37,6 +38,9 @@ final class Path {
     /** The share of the accuracy that may go to the slacks of rows without tolerance. */
     private static final double ROOM_SHARE = 0.3;
 
+    /** Those slacks are not worked out while the complementarity is more than this many times the accuracy. */
+    private static final double ROOM_IN_SIGHT = 1e4;
+
     /** How many steps may pass without progress once there is something to show. */
     private static final int IDLE_STEPS_NEAR = 6;
 
@@ -64,8 +68,8 @@ final class Path {
     Answer follow() {
         Optional<Answer> best = Optional.empty();
         Progress progress = new Progress();
+        Residuals at = Residuals.of(workspace, goal, 0);
         for (int nearSteps = 0; ; steps++) {
-            Residuals at = Residuals.of(workspace, goal, greatestFloor, nearSteps > 1);
             if (!at.isFinite()) {
                 return best.orElseGet(() -> termination.unswept(Standing.UNDEFINED));
             }
@@ -76,7 +80,8 @@ final class Path {
                 return termination.unswept(Standing.UNFINISHED);
             }
             double accuracy = accuracy(at);
-            greatestFloor = goal.elastic() ? 0 : ROOM_SHARE * accuracy / at.degree();
+            boolean needsRoom = !goal.elastic() && at.complementarity() < ROOM_IN_SIGHT * accuracy;
+            greatestFloor = needsRoom ? ROOM_SHARE * accuracy / at.degree() : 0;
             Optional<Answer> found = goal.elastic() ? examineElastic(at) : examine(at, accuracy);
             if (found.isPresent()) {
                 best = Optional.of(best.orElse(found.get()).orBetter(found.get()));
@@ -90,10 +95,14 @@ final class Path {
             }
             report(at);
             if (steps == manner.mostSteps
-                    || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)
-                    || !stepper.step(at, leastComplementarity(accuracy, nearSteps))) {
+                    || progress.idleStepsAt(at) >= (best.isPresent() ? IDLE_STEPS_NEAR : manner.idleSteps)) {
                 return giveUp(best);
             }
+            Lengths taken = stepper.step(at, leastComplementarity(accuracy, nearSteps));
+            if (taken.equals(Lengths.NONE)) {
+                return giveUp(best);
+            }
+            at = Residuals.after(block -> block.advance(taken), workspace, goal, greatestFloor, nearSteps > 1);
         }
     }
 
@@ -113,7 +122,7 @@ final class Path {
     }
 
     private Answer giveUp(Optional<Answer> best) {
-        Residuals at = Residuals.of(workspace, goal, greatestFloor, false);
+        Residuals at = Residuals.of(workspace, goal, greatestFloor);
         if (at.stopping()) {
             return termination.unswept(Standing.INTERRUPTED);
         }

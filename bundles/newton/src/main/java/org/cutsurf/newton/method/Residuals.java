@@ -1,5 +1,6 @@
 package org.cutsurf.newton.method;
 
+import java.util.function.Consumer;
 import org.cutsurf.newton.cones.Cone;
 import org.cutsurf.newton.cones.Orthant;
 import org.cutsurf.newton.kkt.Port;
@@ -30,8 +31,6 @@ record Residuals(
         double primalSize,
         double dualSize,
         int curvature) {
-    private static final double[] NO_SIZES = {};
-
     private enum Sum {
         COST,
         COMPLEMENTARITY,
@@ -49,15 +48,21 @@ record Residuals(
         CURVATURE
     }
 
+    /** Linearises every block at its point. Collective. */
+    static Residuals of(Workspace workspace, Goal goal, double greatestFloor) {
+        return after(block -> {}, workspace, goal, greatestFloor, false);
+    }
+
     /**
-     * Linearises every block at its point. Collective.
+     * Does the same after a move.
      *
      * @param greatestFloor the most that the room of one row without tolerance may cost
      * @param polishing whether to work out each block's {@link Block#termSizes} too
      */
-    static Residuals of(Workspace workspace, Goal goal, double greatestFloor, boolean polishing) {
+    static Residuals after(
+            Consumer<Block> move, Workspace workspace, Goal goal, double greatestFloor, boolean polishing) {
         double stopping = workspace.session.wantsToStop() ? 1 : 0;
-        Totals totals = workspace.sum(polishing ? 2 : 1, (block, port) -> {
+        Totals totals = workspace.moveAndSum(move, polishing ? 2 : 1, (block, port) -> {
             if (block != workspace.common()) {
                 port.add(Sum.STOPPING, stopping);
             }
@@ -82,9 +87,9 @@ record Residuals(
 
     private static void add(Block block, Goal goal, boolean polishing, Port port) {
         Program program = block.program;
-        double[] point = block.point();
+        double[] point = block.point;
         double[] residual = block.residual;
-        block.termSizes = polishing ? new double[point.length] : NO_SIZES;
+        block.termSizes = polishing ? new double[point.length] : Block.NO_NUMBERS;
         if (polishing) {
             block.scaled.evaluateWithSizes(point, goal.costWeight(), residual, block.termSizes);
             port.complete(1, block.termSizes);
@@ -96,12 +101,12 @@ record Residuals(
             violation += block.isPrimal(u) ? 0 : point[u] * residual[u];
         }
         if (!program.curved().isEmpty() && !goal.elastic()) {
-            widenSlacks(block.variables.inequalities, residual);
+            widenSlacks(block.slacks.inequalities, residual);
         }
-        for (Cone cone : block.variables.cones) {
+        for (Cone cone : block.slacks.cones) {
             cone.addResidual(point, residual);
         }
-        double primal = block.variables.bounds.greatestMiss();
+        double primal = block.slacks.bounds.greatestMiss();
         double dual = 0;
         double primalSize = 0;
         double dualSize = 0;
@@ -117,8 +122,8 @@ record Residuals(
             }
         }
         boolean isCurved = !program.curved().isEmpty() || (program.costHessian().count() > 0 && !goal.elastic());
-        port.add(Sum.COMPLEMENTARITY, block.variables.complementarity());
-        port.add(Sum.DEGREE, block.variables.degree());
+        port.add(Sum.COMPLEMENTARITY, block.slacks.complementarity());
+        port.add(Sum.DEGREE, block.slacks.degree());
         port.add(Sum.VIOLATION, violation);
         port.add(Sum.PRICED_RESIDUAL, priced);
         port.raise(Max.PRIMAL, primal);

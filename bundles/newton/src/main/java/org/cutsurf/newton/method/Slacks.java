@@ -1,7 +1,6 @@
 package org.cutsurf.newton.method;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cutsurf.newton.cones.Cone;
 import org.cutsurf.newton.cones.Orthant;
@@ -9,61 +8,55 @@ import org.cutsurf.newton.cones.SecondOrderCone;
 import org.cutsurf.newton.program.Program;
 import org.cutsurf.newton.program.Role;
 
-/** One block's primal-dual iterate, in the solver's units. */
-final class Variables {
-    /** The value of each unknown. */
-    final double[] point;
-
-    /** The bounds of each variable in the interior. */
-    final double[] lower;
-
-    final double[] upper;
+/** One block's slacks and their multipliers, in the solver's units. */
+final class Slacks {
+    /** Those of a block that has not yet started on a path. */
+    static final Slacks NONE = new Slacks(Orthant.NONE, Orthant.NONE, List.of());
 
     final Orthant bounds;
     final Orthant inequalities;
-    final List<SecondOrderCone> secondOrder = new ArrayList<>(0);
+    final List<SecondOrderCone> secondOrder;
+
+    /** All of the above that are not empty. */
     final Cone[] cones;
 
-    Variables(Block block, Goal goal, double[] point) {
-        this.point = point;
+    private Slacks(Orthant bounds, Orthant inequalities, List<SecondOrderCone> secondOrder) {
+        this.bounds = bounds;
+        this.inequalities = inequalities;
+        this.secondOrder = secondOrder;
+        List<Cone> all = new ArrayList<>(2 + secondOrder.size());
+        all.add(bounds);
+        all.add(inequalities);
+        all.addAll(secondOrder);
+        all.removeIf(cone -> cone.degree() == 0);
+        cones = all.toArray(new Cone[0]);
+    }
+
+    /** Makes room for the slacks that a goal needs, all zero. */
+    static Slacks of(Block block, Goal goal) {
         Program program = block.program;
-        lower = filled(program.interior(), Double.NEGATIVE_INFINITY);
-        upper = filled(program.interior(), Double.POSITIVE_INFINITY);
-        double[] least = lower.clone();
-        double[] most = upper.clone();
-        for (int u = 0; u < program.interior(); u++) {
+        double[] least = new double[program.interior()];
+        double[] most = new double[program.interior()];
+        for (int u = 0; u < least.length; u++) {
             Role role = program.roles()[u];
-            if (role.isPrimal()) {
-                double radius = role == Role.VARIABLE ? goal.radius() : Double.POSITIVE_INFINITY;
-                lower[u] = program.lower()[u] / block.scaled.units[u];
-                upper[u] = program.upper()[u] / block.scaled.units[u];
-                lower[u] = Double.isFinite(lower[u]) ? lower[u] : -radius;
-                upper[u] = Double.isFinite(upper[u]) ? upper[u] : radius;
-            } else {
-                most[u] = goal.elastic() && role.isConstraint() ? 1 : Double.POSITIVE_INFINITY;
-                least[u] = role.isInequality() ? 0 : -most[u];
-            }
+            most[u] = goal.elastic() && role.isConstraint() ? 1 : Double.POSITIVE_INFINITY;
+            least[u] = role.isInequality() ? 0 : -most[u];
         }
-        bounds = Orthant.of(true, lower, upper);
-        inequalities = Orthant.of(false, least, most);
+        List<SecondOrderCone> secondOrder = new ArrayList<>(0);
         int entry = block.system.pattern.cones;
         for (Program.Cone cone : program.cones()) {
             secondOrder.add(new SecondOrderCone(cone.first(), cone.size(), entry));
             entry += 2 * cone.size();
         }
-        List<Cone> all = new ArrayList<>(List.of(bounds, inequalities));
-        all.addAll(secondOrder);
-        cones = all.toArray(new Cone[0]);
+        return new Slacks(
+                Orthant.ofVariables(block.lower, block.upper),
+                Orthant.ofMultipliers(least, most, goal.elastic() ? 1 : block.rowWeight),
+                secondOrder);
     }
 
-    private static double[] filled(int length, double value) {
-        double[] filled = new double[length];
-        Arrays.fill(filled, value);
-        return filled;
-    }
-
-    int degree() {
-        return bounds.degree() + inequalities.degree() + secondOrder.size();
+    /** Returns how many products there are, each counted with its weight. */
+    double degree() {
+        return bounds.degree() + inequalities.weight * inequalities.degree() + secondOrder.size();
     }
 
     double complementarity() {
@@ -74,8 +67,8 @@ final class Variables {
         return sum;
     }
 
-    /** Sets the multipliers in the point from the cones, which have the last word on them. */
-    void adoptMultipliers() {
+    /** Sets the multipliers in a point from the cones, which have the last word on them. */
+    void writeMultipliers(double[] point) {
         for (int k = 0; k < inequalities.degree(); k++) {
             if (inequalities.limits[k] == 0) {
                 point[inequalities.unknowns[k]] = inequalities.distances[k];

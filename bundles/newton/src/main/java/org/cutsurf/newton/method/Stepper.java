@@ -1,8 +1,6 @@
 package org.cutsurf.newton.method;
 
-import java.util.Arrays;
 import org.cutsurf.newton.cones.Cone;
-import org.cutsurf.newton.cones.StepMeasure;
 import org.cutsurf.newton.kkt.Totals;
 import org.cutsurf.newton.method.Direction.Lengths;
 
@@ -46,7 +44,6 @@ final class Stepper {
     private final NewtonSystem system;
     private final Goal goal;
     private final boolean cautious;
-    private final double[][] keptSteps;
 
     /** Prepares for one path. A cautious one keeps near the centre, without Mehrotra's guesses. */
     Stepper(Workspace workspace, NewtonSystem system, Goal goal, boolean cautious) {
@@ -54,15 +51,15 @@ final class Stepper {
         this.system = system;
         this.goal = goal;
         this.cautious = cautious;
-        keptSteps = new double[workspace.blocks.count()][0];
     }
 
     /**
-     * Takes one step. Returns false if there is none to take, or the factor was stopped.
+     * Leaves the next step in the system, and returns how far to go along it: not at all if there is none to take, or
+     * the factor was stopped.
      *
      * @param leastComplementarity aiming below this would gain nothing, and would spoil the next warm start
      */
-    boolean step(Residuals at, double leastComplementarity) {
+    Lengths step(Residuals at, double leastComplementarity) {
         for (int factors = 1; system.factor(at); factors++) {
             Direction predictor = system.predictor(at);
             Lengths reach = lengths(predictor, 1, at);
@@ -71,10 +68,10 @@ final class Stepper {
             Direction step = correct(at, left, reach, leastComplementarity);
             if (system.adaptTo(step, at) || factors == MOST_FACTORS) {
                 double share = Math.max(TO_BOUNDARY, Math.min(LAST_TO_BOUNDARY, 1 - left));
-                return move(step, lengths(step, cautious ? TO_BOUNDARY : share, at), at);
+                return shorten(step, lengths(step, cautious ? TO_BOUNDARY : share, at), at);
             }
         }
-        return false;
+        return Lengths.NONE;
     }
 
     /** Aims at the cube of the share of the complementarity that the predictor would leave. */
@@ -90,7 +87,7 @@ final class Stepper {
         double share = secondOrder;
         Direction corrector = system.solve(
                 block -> {
-                    for (Cone cone : block.variables.cones) {
+                    for (Cone cone : block.slacks.cones) {
                         cone.aim(product, share);
                     }
                 },
@@ -101,25 +98,25 @@ final class Stepper {
     /** Lengthens a short step by centrality correctors, for as long as that helps. */
     private Direction centre(Direction corrector, double product, Residuals at) {
         Direction best = corrector;
-        long most = Arrays.stream(WORTH_A_CORRECTOR)
-                .filter(solves -> workspace.system.solvesPerFactor() > solves)
-                .count();
-        for (int count = 0; count < most && lengths(best, 1, at).shorter() < LONG_ENOUGH; count++) {
+        for (double solves : WORTH_A_CORRECTOR) {
             Lengths known = lengths(best, 1, at);
+            if (!(workspace.system.solvesPerFactor() > solves && known.shorter() < LONG_ENOUGH)) {
+                break;
+            }
             double primal = Math.min(1, known.primal() + STRETCH);
             double dual = Math.min(1, known.dual() + STRETCH);
-            workspace.blocks.forEach(this::keepStep);
             Direction tried = system.solve(
                     block -> {
-                        block.variables.bounds.centre(product, primal, dual);
-                        block.variables.inequalities.centre(product, primal, dual);
+                        block.keepStep();
+                        block.slacks.bounds.centre(product, primal, dual);
+                        block.slacks.inequalities.centre(product, primal, dual);
                     },
                     at);
             Lengths gained = lengths(tried, 1, at);
             if (!(gained.sum() > known.sum()
                     && gained.shorter() > 0.9 * known.shorter()
                     && system.error(tried, at) <= 10 * system.error(best, at))) {
-                workspace.blocks.forEach(this::restoreStep);
+                workspace.blocks.forEach(index -> workspace.block(index).restoreStep());
                 break;
             }
             best = tried;
@@ -130,48 +127,18 @@ final class Stepper {
         return best;
     }
 
-    private void keepStep(int index) {
-        Block block = workspace.block(index);
-        int length = 2 * block.program.size() + block.variables.bounds.degree() + block.variables.inequalities.degree();
-        keptSteps[index] = keptSteps[index].length == length ? keptSteps[index] : new double[length];
-        int next = 0;
-        for (double[] part : sourcesOfStep(block)) {
-            System.arraycopy(part, 0, keptSteps[index], next, part.length);
-            next += part.length;
-        }
-    }
-
-    private void restoreStep(int index) {
-        Block block = workspace.block(index);
-        int next = 0;
-        for (double[] part : sourcesOfStep(block)) {
-            System.arraycopy(keptSteps[index], next, part, 0, part.length);
-            next += part.length;
-        }
-        for (Cone cone : block.variables.cones) {
-            cone.follow(block.system, new StepMeasure());
-        }
-    }
-
-    private static double[][] sourcesOfStep(Block block) {
-        return new double[][] {
-            block.system.solution, block.system.error, block.variables.bounds.aims, block.variables.inequalities.aims
-        };
-    }
-
     /** Curvature ties the multipliers to x, so only a linear problem's two steps may differ in length. */
     private static Lengths lengths(Direction step, double share, Residuals at) {
         return step.lengths(share, !at.isLinear());
     }
 
-    private boolean move(Direction step, Lengths longest, Residuals at) {
+    private Lengths shorten(Direction step, Lengths longest, Residuals at) {
         Lengths taken = at.isNonlinear() ? checkCurvature(step, longest.shorter(), at) : longest;
         if (!(taken.sum() > (at.isNonlinear() ? 0 : LEAST_LENGTH))) {
-            return false;
+            return Lengths.NONE;
         }
         system.dampen(at.isNonlinear() ? taken.shorter() / longest.shorter() : 1, at);
-        workspace.move(block -> block.advance(taken.primal(), taken.dual()));
-        return true;
+        return taken;
     }
 
     /** Halves a length until the functions keep near enough to their tangents along it. */
@@ -189,7 +156,7 @@ final class Stepper {
                 for (int k = 0; k < count; k++) {
                     double length = Math.scalb(start, -k);
                     double error =
-                            block.isNonlinear ? block.scaled.modelError(block.point(), goal.costWeight(), length) : 0;
+                            block.isNonlinear ? block.scaled.modelError(block.point, goal.costWeight(), length) : 0;
                     port.add(trials[k], error - MODEL_ERROR * length * curvature);
                 }
             });
@@ -200,6 +167,6 @@ final class Stepper {
                 }
             }
         }
-        return new Lengths(0, 0);
+        return Lengths.NONE;
     }
 }

@@ -41,7 +41,7 @@ final class WarmStart {
         Totals totals = next.blocks.sum(1, (index, port) -> {
             port.add(Sum.UNSUITED, inherit(index) ? 0 : 1);
             Block block = next.block(index);
-            block.scaled.linearize(block.point(), 1, block.residual);
+            block.scaled.linearize(block.point, 1, block.residual);
             port.complete(0, block.residual);
             price(index, port);
         });
@@ -52,8 +52,7 @@ final class WarmStart {
         double product = complementarity / Math.max(1, totals.sum(Sum.DEGREE));
         next.blocks.forEach(index -> {
             recentre(index, product);
-            next.blocks.copyBorder(
-                    next.common().point(), index, next.block(index).point());
+            next.blocks.copyBorder(next.common().point, index, next.block(index).point);
         });
         return true;
     }
@@ -67,13 +66,12 @@ final class WarmStart {
         Block to = next.block(index);
         int known = from.program.interior();
         int added = to.program.interior() - known;
-        double[] point = new double[to.program.size()];
         double[] units = to.scaled.units;
         Arrays.fill(units, Double.NaN);
         boolean suits = true;
         for (int old = 0; old < from.program.size(); old++) {
             int now = old < known ? old : old + added;
-            point[now] = from.point()[old];
+            to.point[now] = from.point[old];
             units[now] = from.scaled.units[old];
             suits &= from.confined[old] || !to.confined[now];
             to.confined[now] |= from.confined[old];
@@ -88,7 +86,7 @@ final class WarmStart {
             units[u] = Double.isNaN(units[u]) ? 1 : units[u];
         }
         to.scaled.convert(from.scaled.costUnit());
-        to.variables = new Variables(to, Goal.OPTIMUM, point);
+        to.startTowards(Goal.OPTIMUM);
         return suits;
     }
 
@@ -101,14 +99,14 @@ final class WarmStart {
     private void price(int index, Port port) {
         Block block = next.block(index);
         forEachFamily(index, rows -> port.add(Sum.VIOLATION_COST, priceOf(block, rows) * violationOf(block, rows)));
-        port.add(Sum.COMPLEMENTARITY, last.block(index).variables.complementarity());
-        port.add(Sum.DEGREE, block.variables.degree());
+        port.add(Sum.COMPLEMENTARITY, last.block(index).slacks.complementarity());
+        port.add(Sum.DEGREE, block.slacks.degree());
     }
 
     private static double priceOf(Block block, int[] rows) {
         double price = 0;
         for (int row : rows) {
-            price += block.point()[row];
+            price += block.point[row];
         }
         return price;
     }
@@ -123,18 +121,18 @@ final class WarmStart {
 
     private void recentre(int index, double product) {
         Block block = next.block(index);
-        Variables before = last.block(index).variables;
-        Variables now = block.variables;
+        Slacks before = last.block(index).slacks;
+        Slacks now = block.slacks;
         boolean[] isCut = new boolean[block.program.interior()];
         forEachFamily(index, rows -> guessMultipliers(block, rows, product, isCut));
         Orthant rows = now.inequalities;
         for (int k = 0; k < rows.degree(); k++) {
             int u = rows.unknowns[k];
             if (isCut[u]) {
-                rows.distances[k] = block.point()[u];
+                rows.distances[k] = block.point[u];
                 rows.partners[k] = Math.max(product / rows.distances[k], -block.residual[u]);
             } else {
-                raise(before.inequalities, rows, k, product);
+                raise(before.inequalities, rows, k, rows.weight * product);
             }
         }
         for (int k = 0; k < now.bounds.degree(); k++) {
@@ -144,7 +142,7 @@ final class WarmStart {
         for (int k = 0; k < now.secondOrder.size(); k++) {
             raise(before.secondOrder.get(k), now.secondOrder.get(k), product);
         }
-        now.adoptMultipliers();
+        now.writeMultipliers(block.point);
     }
 
     /** Raises the slack of an active cut, or the multiplier of an inactive one. */
@@ -153,13 +151,13 @@ final class WarmStart {
         double least = Math.max(violationOf(block, rows), Math.min(product / price, NEARLY_ACTIVE));
         int newcomers = 0;
         for (int row : rows) {
-            newcomers += block.point()[row] == 0 && block.residual[row] > 0 ? 1 : 0;
+            newcomers += block.point[row] == 0 && block.residual[row] > 0 ? 1 : 0;
         }
         for (int row : rows) {
             double excess = block.residual[row];
-            double kept = newcomers > 0 ? (1 - TAKEN) * block.point()[row] : block.point()[row];
-            double guess = block.point()[row] == 0 && excess > 0 ? TAKEN * price / newcomers : kept;
-            block.point()[row] = Math.max(guess, product / Math.max(Math.abs(excess), least));
+            double kept = newcomers > 0 ? (1 - TAKEN) * block.point[row] : block.point[row];
+            double guess = block.point[row] == 0 && excess > 0 ? TAKEN * price / newcomers : kept;
+            block.point[row] = Math.max(guess, product / Math.max(Math.abs(excess), least));
             isCut[row] = true;
         }
     }
@@ -181,18 +179,17 @@ final class WarmStart {
 
     /** A confined variable must really be as far from its bounds as its slacks say. */
     private static void moveInside(Block block, double product) {
-        Orthant bounds = block.variables.bounds;
+        Orthant bounds = block.slacks.bounds;
         for (int k = 0; k < bounds.degree(); k++) {
             int u = bounds.unknowns[k];
-            double wanted = Math.min(bounds.distances[k], (block.variables.upper[u] - block.variables.lower[u]) / 2);
-            if (block.confined[u] && bounds.distanceAt(k, block.point()) < wanted) {
-                block.point()[u] = bounds.limits[k] + bounds.sides[k] * wanted;
+            double wanted = Math.min(bounds.distances[k], (block.upper[u] - block.lower[u]) / 2);
+            if (block.confined[u] && bounds.distanceAt(k, block.point) < wanted) {
+                block.point[u] = bounds.limits[k] + bounds.sides[k] * wanted;
             }
         }
         for (int k = 0; k < bounds.degree(); k++) {
             if (block.confined[bounds.unknowns[k]]) {
-                bounds.distances[k] =
-                        Math.max(bounds.distanceAt(k, block.point()), 0x1p-52 * Math.abs(bounds.limits[k]));
+                bounds.distances[k] = Math.max(bounds.distanceAt(k, block.point), 0x1p-52 * Math.abs(bounds.limits[k]));
                 bounds.partners[k] = Math.max(bounds.partners[k], product / bounds.distances[k]);
             }
         }

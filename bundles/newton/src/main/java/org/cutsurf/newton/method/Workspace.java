@@ -10,6 +10,7 @@ import org.cutsurf.newton.kkt.Blocks;
 import org.cutsurf.newton.kkt.KktSystem;
 import org.cutsurf.newton.kkt.Port;
 import org.cutsurf.newton.kkt.Totals;
+import org.cutsurf.newton.program.Border;
 import org.cutsurf.newton.program.Formulation;
 import org.cutsurf.newton.program.Program;
 import org.cutsurf.newton.scaling.Equilibration;
@@ -23,23 +24,28 @@ public final class Workspace {
     private final Block[] all;
 
     /** Builds each agent's program as it now stands. Collective. */
-    public Workspace(
-            Session session, List<Formulation> formulations, Program commonProgram, Optional<Workspace> earlier) {
+    public Workspace(Session session, List<Formulation> formulations, Border border, Optional<Workspace> earlier) {
         this.session = session;
         this.formulations = formulations;
         Program[] programs = new Program[formulations.size() + 1];
-        programs[formulations.size()] = commonProgram;
+        programs[formulations.size()] = border.program();
         session.network()
                 .forEachAgent(agent -> programs[agent] = formulations.get(agent).program());
         blocks = new Blocks(session.network(), List.of(programs));
-        system = new KktSystem(blocks, earlier.map(last -> last.system));
+        system = new KktSystem(
+                blocks, earlier.map(last -> last.system), Runtime.getRuntime().maxMemory());
         all = new Block[programs.length];
-        blocks.forEach(index -> all[index] = new Block(
-                programs[index],
-                system.block(index),
-                index == blocks.common()
-                        ? Formulation.origin(session.problem().variables())
-                        : formulations.get(index).newDecision()));
+        all[blocks.common()] = new Block(
+                border.program(),
+                system.block(blocks.common()),
+                Formulation.origin(session.problem().variables()),
+                border.rowWeight());
+        session.network()
+                .forEachAgent(agent -> all[agent] = new Block(
+                        programs[agent],
+                        system.block(agent),
+                        formulations.get(agent).newDecision(),
+                        1));
     }
 
     Block block(int index) {
@@ -101,16 +107,30 @@ public final class Workspace {
 
     /** Lets each block move its own unknowns, and then gives the agents the border's new values. */
     void move(Consumer<Block> change) {
-        blocks.forEach(index -> {
-            change.accept(all[index]);
-            blocks.copyBorder(common().point(), index, all[index].point());
+        blocks.forEach(index -> move(index, change));
+    }
+
+    /** Does that for one block. The common block must be the first. */
+    void move(int index, Consumer<Block> change) {
+        change.accept(all[index]);
+        blocks.copyBorder(common().point, index, all[index].point);
+    }
+
+    /** Moves and then sums, while each agent's numbers are in the cache. */
+    Totals moveAndSum(Consumer<Block> change, int vectors, BiConsumer<Block, Port> step) {
+        change.accept(common());
+        return blocks.sum(vectors, (index, port) -> {
+            if (index != blocks.common()) {
+                move(index, change);
+            }
+            step.accept(all[index], port);
         });
     }
 
     /** Chooses units to suit the present point, and drops its multipliers. Returns false if it was stopped. */
     boolean equilibrate(boolean again) {
         blocks.forEach(index -> {
-            double[] point = all[index].point();
+            double[] point = all[index].point;
             for (int u = 0; u < point.length; u++) {
                 point[u] = all[index].isPrimal(u) ? point[u] : 0;
             }
@@ -119,7 +139,7 @@ public final class Workspace {
                 blocks,
                 system,
                 Arrays.stream(all).map(block -> block.scaled).toList(),
-                index -> all[index].point(),
+                index -> all[index].point,
                 again,
                 session::wantsToStop);
     }

@@ -22,27 +22,34 @@ public final class Border {
     private final int[] places;
     private final int variableCount;
 
-    private Border(Problem problem, double[] users) {
+    private final double rowWeight;
+    private final Program program;
+
+    private Border(Problem problem, double[] users, double shares) {
         this.problem = problem;
-        places = new int[users.length];
+        rowWeight = Math.max(1, shares / Math.max(1, problem.couplings().size()));
+        places = new int[problem.variables().size()];
         int count = 0;
         for (int j = 0; j < places.length; j++) {
             places[j] = users[j] > 1 && !isFixed(problem.variables().get(j)) ? count++ : Program.NONE;
         }
         variableCount = count;
+        program = write();
     }
 
-    /** Counts the users of each shared variable. Collective. */
+    /** Counts the users of each shared variable, and the shares of the couplings. Collective. */
     public static Border agree(Session session) {
         Problem problem = session.problem();
         List<Restriction.Part> parts = session.restriction().parts();
-        double[] users = new double[problem.variables().size()];
-        if (users.length > 0) {
+        int shared = problem.variables().size();
+        double[] users = new double[shared + 1];
+        if (shared > 0 || !problem.couplings().isEmpty()) {
             session.network().reduce(users.length, users, (agent, sum) -> {
                 BitSet used = usedBy(problem.agents().get(agent), parts.get(agent));
-                for (int j = used.nextSetBit(0); j >= 0 && j < users.length; j = used.nextSetBit(j + 1)) {
+                for (int j = used.nextSetBit(0); j >= 0 && j < shared; j = used.nextSetBit(j + 1)) {
                     sum[j]++;
                 }
+                sum[shared] += problem.agents().get(agent).shares().size();
             });
         }
         for (Coupling coupling : problem.couplings()) {
@@ -50,7 +57,7 @@ public final class Border {
                 users[j] += 2;
             }
         }
-        return new Border(problem, users);
+        return new Border(problem, users, users[shared]);
     }
 
     /** Returns the variables of an agent's decision that any of its functions uses. */
@@ -99,6 +106,18 @@ public final class Border {
 
     /** Returns the common block: the border's bounds, and the part of each coupling that every agent knows. */
     public Program program() {
+        return program;
+    }
+
+    /**
+     * Returns the mean number of agents with a share in a coupling. A coupling's slack is made of theirs, so it weighs
+     * that much on the central path. A thousand agents then follow the path of one, and take no more steps.
+     */
+    public double rowWeight() {
+        return rowWeight;
+    }
+
+    private Program write() {
         ProgramBuilder builder = new ProgramBuilder(problem.variables());
         for (int j = 0; j < places.length; j++) {
             if (places[j] != Program.NONE) {

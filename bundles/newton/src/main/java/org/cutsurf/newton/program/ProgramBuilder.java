@@ -5,6 +5,7 @@ import static org.cutsurf.newton.program.Program.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cutsurf.api.problem.Hessian;
 import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.Smooth;
 import org.cutsurf.api.problem.Variable;
@@ -182,7 +183,9 @@ final class ProgramBuilder {
         int[] support = function.support();
         int[] columns = new int[support.length];
         Arrays.setAll(columns, k -> unknownOfVariable[support[k]]);
-        curved.add(new Program.Curved(function, function.hessian(), row, columns));
+        Hessian hessian = function.hessian();
+        curved.add(new Program.Curved(
+                function, hessian.isConstant() ? ConstantHessian.of(hessian, origin) : hessian, row, columns));
     }
 
     private Unknowns partOf(int unknown) {

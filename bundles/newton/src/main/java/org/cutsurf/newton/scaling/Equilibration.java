@@ -104,15 +104,17 @@ public final class Equilibration {
                 stop)) {
             return false;
         }
-        Totals plain = system.backward((block, port) -> fits[block].keepSolution(port));
+        Totals plain = system.backwardAndSum((block, port) -> fits[block].keepSolution(port));
         system.forward(block -> fits[block].askForResponse());
-        Totals response = system.backward((block, port) -> port.add(Sum.ALONG, fits[block].along()));
+        Totals response = system.backwardAndSum((block, port) -> port.add(Sum.ALONG, fits[block].along()));
         double stiffness = plain.sum(Sum.WEIGHT) - response.sum(Sum.ALONG);
         double constants = stiffness > 1e-6 * VARYING_WEIGHT * plain.sum(Sum.WEIGHT)
                 ? (plain.sum(Sum.PULL) - plain.sum(Sum.ALONG)) / stiffness
                 : 0;
-        blocks.forEach(block -> fits[block].respondTo(constants));
-        Totals spread = blocks.sum(0, (block, port) -> fits[block].addSquares(port));
+        Totals spread = blocks.sum(0, (block, port) -> {
+            fits[block].respondTo(constants);
+            fits[block].addSquares(port);
+        });
         hasOutliers = spread.sum(Sum.SQUARES) > SPREAD * SPREAD * spread.sum(Sum.COUNT);
         // The gradient of a curved function at one point may be anything, and is no measure for a whole row.
         for (int pass = 0; pass < RUIZ_PASSES && plain.sum(Sum.CURVED) == 0; pass++) {

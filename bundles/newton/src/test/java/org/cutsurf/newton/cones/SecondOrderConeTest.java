@@ -39,7 +39,7 @@ class SecondOrderConeTest {
         cone.aim(0, 0);
         cone.addRightSide(block.rightSide);
         system.factorAndForward(index -> {}, () -> false);
-        system.backward((index, port) -> {});
+        system.backwardAndCheck(false, (index, port) -> {});
         StepMeasure measure = new StepMeasure();
         cone.follow(block, measure);
 

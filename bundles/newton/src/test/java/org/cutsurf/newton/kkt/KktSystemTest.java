@@ -1,17 +1,21 @@
 package org.cutsurf.newton.kkt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.cutsurf.api.BadInputException;
 import org.cutsurf.newton.program.Program;
 import org.cutsurf.newton.program.Role;
+import org.junit.jupiter.api.Test;
 
 /** The right-hand side is made from a chosen solution by plain multiplication, so that solution must come back. */
 class KktSystemTest {
@@ -22,7 +26,7 @@ class KktSystemTest {
     void solvesAcrossAgents(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int agents, @ForAll boolean large) {
         Planted planted = new Planted(seed, agents, large ? 70 : 5, 1e-12);
 
-        planted.system.backward((block, port) -> {});
+        planted.system.backwardAndCheck(false, (block, port) -> {});
 
         planted.assertSolved();
     }
@@ -30,7 +34,7 @@ class KktSystemTest {
     @Property(tries = 20, seed = "2")
     void refinementMakesUpForAPivotThatWasReplaced(@ForAll long seed) {
         Planted planted = new Planted(seed, 2, 5, 1e6);
-        planted.system.backward((block, port) -> {});
+        planted.system.backwardAndCheck(false, (block, port) -> {});
         assertThat(Math.abs(
                         planted.system.block(0).solution[0] - planted.solutions.get(0)[0]))
                 .isGreaterThan(0.1);
@@ -38,6 +42,29 @@ class KktSystemTest {
         planted.system.refine(1, 1, 1e12, 4, (block, port) -> {});
 
         planted.assertSolved();
+    }
+
+    @Test
+    void refusesAFactorThatWillNotFitWithItsSize() {
+        // One row over 1,000 variables of the border leaves a full triangle on it, of 4 MB, which is then factored.
+        int size = 1000;
+        Role[] roles = new Role[1 + size];
+        Arrays.setAll(roles, u -> u == 0 ? Role.EQUALITY : Role.VARIABLE);
+        int[] border = IntStream.range(0, size).toArray();
+        List<Program> programs = List.of(
+                Systems.program(
+                        roles,
+                        border,
+                        new int[size],
+                        IntStream.rangeClosed(1, size).toArray(),
+                        List.of()),
+                Systems.program(Arrays.copyOfRange(roles, 1, 1 + size), new int[0], new int[0], new int[0], List.of()));
+
+        assertThatThrownBy(() -> Systems.of(programs, 8 << 20))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(
+                        (1 + size + size * (size + 1) / 2) + " nonzeros", "needs 7 MB", "heap of 8 MB");
+        assertThat(Systems.of(programs, 16 << 20).block(1).values).hasSize(size * (size + 1) / 2);
     }
 
     /** Each agent has some rows, each of which touches some of the border's variables. */

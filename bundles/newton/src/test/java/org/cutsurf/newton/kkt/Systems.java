@@ -38,6 +38,10 @@ public final class Systems {
 
     /** Takes the agents' programs, and then that of the common block. */
     public static KktSystem of(List<Program> programs) {
+        return of(programs, Long.MAX_VALUE);
+    }
+
+    static KktSystem of(List<Program> programs, long heap) {
         List<String> names =
                 IntStream.range(1, programs.size()).mapToObj(k -> "a" + k).toList();
         GraphSchedule ring = ServiceLoader.load(GraphSchedule.class).stream()
@@ -51,6 +55,7 @@ public final class Systems {
                 new Blocks(
                         networks.open(names, ring.create(names, NetworkPlan.named("ring"), Settings.DEFAULT)),
                         programs),
-                Optional.empty());
+                Optional.empty(),
+                heap);
     }
 }
