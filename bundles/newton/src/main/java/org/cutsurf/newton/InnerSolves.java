@@ -87,6 +87,7 @@ final class InnerSolves implements InnerSolver.Run {
         radius = Math.max(hasNewCuts ? radius : GROWTH * radius, FIRST_RADIUS * (1 + attempts.size()));
         Answer boxed = attempts.within(radius);
         directions.addAll(attempts.directions());
+        directions.addAll(attempts.rays());
         return iterate(workspace, boxed, directions);
     }
 

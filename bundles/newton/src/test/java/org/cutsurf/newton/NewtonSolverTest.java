@@ -2,11 +2,13 @@ package org.cutsurf.newton;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.cutsurf.newton.PlantedProgramme.certain;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -85,6 +87,52 @@ class NewtonSolverTest {
 
         assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
         assertThat(result.ray().get("x") / result.ray().get("z")).isCloseTo(7.0 / 3, within(1e-9));
+    }
+
+    // Each row ties x[k], x[k + 1] and a slack, so the only rays move all of x in fixed, awkward proportions.
+    @Property(tries = 30, seed = "4")
+    void findsARayThroughManyRows(@ForAll long seed) {
+        Random random = new Random(seed);
+        int rows = 40;
+        List<Variable> variables = new ArrayList<>();
+        for (int j = 0; j <= 2 * rows; j++) {
+            variables.add(new Variable("v" + j, 0, j <= rows ? INFINITY : 50));
+        }
+        List<Equality> chain = new ArrayList<>();
+        double growth = 1;
+        for (int k = 0; k < rows; k++) {
+            double ratio = Math.exp(random.nextDouble(-1, 1));
+            chain.add(new Equality("r" + k, new int[] {k, k + 1, rows + 1 + k}, new double[] {ratio, -1, 1}, 20));
+            growth *= ratio;
+        }
+        Agent agent = new Agent(
+                "a", Optional.of(certain(Quadratic.affine(new int[] {0}, new double[] {-1}, 0))), List.of(), chain);
+
+        Result result = SOLVER.solve(PlantedProgramme.problem(variables, List.of(agent)));
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.UNBOUNDED);
+        assertThat(result.ray().get("v" + rows) / result.ray().get("v0")).isCloseTo(growth, withinPercentage(1e-7));
+    }
+
+    // In exact arithmetic the fixed variable meets the row alone, and x is 0. Rounding leaves a hair too much or too
+    // little.
+    @Property(tries = 100, seed = "5")
+    void roundingAroundAFixedVariableIsNoContradiction(@ForAll long seed) {
+        Random random = new Random(seed);
+        double coefficient = random.nextDouble(0.01, 100);
+        double target = random.nextDouble(0.01, 100);
+        double fixed = Math.nextUp(target / coefficient);
+        Agent agent = new Agent(
+                "a",
+                Optional.of(certain(Quadratic.affine(new int[] {0}, new double[] {1}, 1))),
+                List.of(),
+                List.of(new Equality("row", new int[] {0, 1}, new double[] {1, coefficient}, target)));
+
+        Result result = SOLVER.solve(PlantedProgramme.problem(
+                List.of(new Variable("x", 0, INFINITY), new Variable("f", fixed, fixed)), List.of(agent)));
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective().orElseThrow()).isCloseTo(1, within(1e-6));
     }
 
     @Test

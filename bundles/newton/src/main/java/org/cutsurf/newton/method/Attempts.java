@@ -36,7 +36,7 @@ public final class Attempts {
     /** Solves within a box, in the present units. */
     public Answer within(double radius) {
         anchor.place();
-        return solve(new Goal(false, radius));
+        return solve(Goal.within(radius));
     }
 
     private Answer solve(Goal goal) {
@@ -75,6 +75,19 @@ public final class Attempts {
         anchor.place();
         new ColdStart(workspace, Goal.FEASIBILITY).centred();
         return new Path(workspace, Goal.FEASIBILITY, Manner.COLD).follow();
+    }
+
+    /**
+     * Returns directions as {@link #directions} does, from a solve for the ray itself; none unless the problem is linear.
+     * An iterate that has run away gives a ray only to within its start, which is too rough for many rows.
+     */
+    public List<Answer> rays() {
+        if (!Residuals.of(workspace, Goal.OPTIMUM, 0).isLinear()) {
+            return List.of();
+        }
+        workspace.move(block -> Arrays.fill(block.point, 0));
+        fromLeastSquares(Goal.RAY, Manner.COLD);
+        return directions();
     }
 
     /** Returns the present iterate with more and more of its small entries swept away, to be tried as rays. */

@@ -84,9 +84,10 @@ final class Block {
             double radius = program.roles()[u] == Role.VARIABLE ? goal.radius() : Double.POSITIVE_INFINITY;
             double least = program.lower()[u] / scaled.units[u];
             double most = program.upper()[u] / scaled.units[u];
-            lower[u] = Double.isFinite(least) ? least : -radius;
-            upper[u] = Double.isFinite(most) ? most : radius;
+            lower[u] = !Double.isFinite(least) ? -radius : goal.homogeneous() ? 0 : least;
+            upper[u] = !Double.isFinite(most) ? radius : goal.homogeneous() ? 0 : most;
         }
+        scaled.convertOffsets(!goal.homogeneous());
         slacks = Slacks.of(this, goal);
     }
 

@@ -167,10 +167,9 @@ final class Candidate {
      * Estimates the bound that the multipliers give. Collective.
      *
      * @param costWeight 0 for a proof of infeasibility, and otherwise 1
-     * @param tolerance the share of its terms up to which a slope counts as rounding
      */
-    Bound bound(double costWeight, double tolerance) {
-        Totals totals = workspace.blocks.sum(2, (index, port) -> addBound(index, costWeight, SLIP * tolerance, port));
+    Bound bound(double costWeight) {
+        Totals totals = workspace.blocks.sum(2, (index, port) -> addBound(index, costWeight, port));
         // A fault in an auxiliary variable turns up in the slopes of the real ones, where it may lean on nothing.
         boolean isValid = totals.sum(Dual.FAULTS) == 0
                 && (totals.sum(Dual.AUXILIARY_FAULTS) == 0 || totals.sum(Dual.UNBOUNDED) == 0);
@@ -182,7 +181,7 @@ final class Candidate {
                 totals.maximum(Max.UNHELD_SLOPE));
     }
 
-    private void addBound(int index, double costWeight, double tolerance, Port port) {
+    private void addBound(int index, double costWeight, Port port) {
         Block block = workspace.block(index);
         Program program = block.program;
         double[] point = points[index];
@@ -214,7 +213,7 @@ final class Candidate {
             double upper = block.upper[u];
             unbounded += isReal && Double.isInfinite(upper - lower) ? 1 : 0;
             double distance = slope > 0 ? point[u] - lower : upper - point[u];
-            if (Math.abs(slope) <= tolerance * sizes[u]) {
+            if (Math.abs(slope) <= SLIP * Problem.TOLERANCE * sizes[u]) {
                 distance = distance > FAR * REACH * Math.abs(point[u]) ? (1 + REACH) * Math.abs(point[u]) : distance;
             } else if (Double.isInfinite(distance) || Double.isNaN(slope)) {
                 faults += isReal ? 1 : 0;

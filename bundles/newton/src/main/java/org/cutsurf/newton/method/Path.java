@@ -1,7 +1,6 @@
 package org.cutsurf.newton.method;
 
 import java.util.Optional;
-import org.cutsurf.api.problem.Problem;
 import org.cutsurf.api.strategy.Session;
 import org.cutsurf.newton.method.Answer.Standing;
 import org.cutsurf.newton.method.Direction.Lengths;
@@ -11,10 +10,13 @@ final class Path {
     /** What a request for the best accuracy gets, as a share of the allowed gap. */
     private static final double BEST_ACCURACY = 1e-4;
 
-    /** An accuracy of more than this many gaps serves only to find cuts, and its bound need not be valid. */
+    /** An accuracy of more than this many gaps serves only to find cuts, and need pass no test of a claim. */
     private static final double LOOSE = 3;
 
-    /** The share of their terms up to which slopes count as small enough for that, or for a closer look. */
+    /** The share of the iterate up to which the rows' residuals are small enough for that. */
+    private static final double LOOSE_ROWS = 1e-5;
+
+    /** The same for the slopes, where it also calls for a closer look. */
     private static final double LOOSE_SLOPES = 1e-4;
 
     /** The complementarity at which a solve stays if another is likely to start from it, as a share of its accuracy. */
@@ -22,6 +24,9 @@ final class Path {
 
     /** Variables this large, in the solver's units, are on their way along a ray. */
     private static final double DIVERGED = 1e14;
+
+    /** A ray of length 1 is finished when it meets the rows to this, and its dust is the square of that. */
+    private static final double EXACT_RAY = 1e-15;
 
     /** A first path that starts this far out has units that do not suit, as when they were chosen at an apex. */
     private static final double UNSUITED_START = 1e11;
@@ -80,14 +85,16 @@ final class Path {
                 return termination.unswept(Standing.UNFINISHED);
             }
             double accuracy = accuracy(at);
-            boolean needsRoom = !goal.elastic() && at.complementarity() < ROOM_IN_SIGHT * accuracy;
+            boolean needsRoom =
+                    !goal.elastic() && !goal.homogeneous() && at.complementarity() < ROOM_IN_SIGHT * accuracy;
             greatestFloor = needsRoom ? ROOM_SHARE * accuracy / at.degree() : 0;
             Optional<Answer> found = goal.elastic() ? examineElastic(at) : examine(at, accuracy);
             if (found.isPresent()) {
                 best = Optional.of(best.orElse(found.get()).orBetter(found.get()));
                 nearSteps++;
             }
-            if (nearSteps > 1) {
+            Polish polish = Polish.after(nearSteps);
+            if (polish != Polish.NONE) {
                 system.polish();
             }
             if (best.filter(this::isFinal).isPresent()) {
@@ -102,7 +109,7 @@ final class Path {
             if (taken.equals(Lengths.NONE)) {
                 return giveUp(best);
             }
-            at = Residuals.after(block -> block.advance(taken), workspace, goal, greatestFloor, nearSteps > 1);
+            at = Residuals.after(block -> block.advance(taken), workspace, goal, greatestFloor, polish);
         }
     }
 
@@ -126,13 +133,19 @@ final class Path {
         if (at.stopping()) {
             return termination.unswept(Standing.INTERRUPTED);
         }
-        return best.or(() -> at.violation() > 0 ? termination.contradiction(at) : Optional.empty())
+        return best.or(() ->
+                        at.violation() > 0 && !goal.homogeneous() ? termination.contradiction(at) : Optional.empty())
                 .orElseGet(() -> termination.unswept(Standing.UNFINISHED));
     }
 
     private Optional<Answer> examine(Residuals at, double accuracy) {
+        if (goal.homogeneous()) {
+            boolean isExact = at.meanProduct() <= EXACT_RAY * EXACT_RAY && at.primal() <= EXACT_RAY;
+            return isExact ? Optional.of(termination.unswept(Standing.DIVERGED)) : Optional.empty();
+        }
         if (at.complementarity() + at.pricedResidual() <= accuracy && at.dual() <= LOOSE_SLOPES * at.dualScale()) {
-            return Optional.of(termination.optimum(at, accuracy, isLoose() ? LOOSE_SLOPES : Problem.TOLERANCE));
+            boolean servesToCut = isLoose() && at.primal() <= LOOSE_ROWS * at.primalScale();
+            return Optional.of(servesToCut ? termination.unswept(Standing.OPTIMAL) : termination.optimum(at, accuracy));
         }
         if (at.primalSize() > DIVERGED && Double.isInfinite(goal.radius())) {
             return Optional.of(termination.unswept(Standing.DIVERGED));

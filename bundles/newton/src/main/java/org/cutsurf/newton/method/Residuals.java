@@ -31,6 +31,9 @@ record Residuals(
         double primalSize,
         double dualSize,
         int curvature) {
+    /** A residual of up to this share of its terms is rounding. */
+    private static final double NOISE = 1e-15;
+
     private enum Sum {
         COST,
         COMPLEMENTARITY,
@@ -50,26 +53,24 @@ record Residuals(
 
     /** Linearises every block at its point. Collective. */
     static Residuals of(Workspace workspace, Goal goal, double greatestFloor) {
-        return after(block -> {}, workspace, goal, greatestFloor, false);
+        return after(block -> {}, workspace, goal, greatestFloor, Polish.NONE);
     }
 
     /**
      * Does the same after a move.
      *
      * @param greatestFloor the most that the room of one row without tolerance may cost
-     * @param polishing whether to work out each block's {@link Block#termSizes} too
      */
-    static Residuals after(
-            Consumer<Block> move, Workspace workspace, Goal goal, double greatestFloor, boolean polishing) {
+    static Residuals after(Consumer<Block> move, Workspace workspace, Goal goal, double greatestFloor, Polish polish) {
         double stopping = workspace.session.wantsToStop() ? 1 : 0;
-        Totals totals = workspace.moveAndSum(move, polishing ? 2 : 1, (block, port) -> {
+        Totals totals = workspace.moveAndSum(move, polish == Polish.NONE ? 1 : 2, (block, port) -> {
             if (block != workspace.common()) {
                 port.add(Sum.STOPPING, stopping);
             }
             if (greatestFloor > 0) {
                 block.keepRoom(greatestFloor);
             }
-            add(block, goal, polishing, port);
+            add(block, goal, polish, port);
         });
         return new Residuals(
                 totals.sum(Sum.COST),
@@ -85,12 +86,12 @@ record Residuals(
                 (int) totals.maximum(Max.CURVATURE));
     }
 
-    private static void add(Block block, Goal goal, boolean polishing, Port port) {
+    private static void add(Block block, Goal goal, Polish polish, Port port) {
         Program program = block.program;
         double[] point = block.point;
         double[] residual = block.residual;
-        block.termSizes = polishing ? new double[point.length] : Block.NO_NUMBERS;
-        if (polishing) {
+        block.termSizes = polish == Polish.NONE ? Block.NO_NUMBERS : new double[point.length];
+        if (polish != Polish.NONE) {
             block.scaled.evaluateWithSizes(point, goal.costWeight(), residual, block.termSizes);
             port.complete(1, block.termSizes);
         }
@@ -105,6 +106,9 @@ record Residuals(
         }
         for (Cone cone : block.slacks.cones) {
             cone.addResidual(point, residual);
+        }
+        for (int u = 0; polish == Polish.QUIET && u < program.interior(); u++) {
+            residual[u] = Math.abs(residual[u]) <= NOISE * block.termSizes[u] ? 0 : residual[u];
         }
         double primal = block.slacks.bounds.greatestMiss();
         double dual = 0;

@@ -32,6 +32,12 @@ final class Stepper {
     /** A cautious step keeps at least this share of the complementarity. */
     private static final double CAUTIOUS_CENTERING = 0.4;
 
+    /** A step this long that raises the complementarity of a nearly feasible iterate has swung across the optimum. */
+    private static final double SWING = 0.1;
+
+    /** On a quadratic, Mehrotra's correction can keep that up for ever, so it is damped after this many. */
+    private static final int MOST_SWINGS = 3;
+
     /** The lengths tried in one sum, each half the one before. */
     private enum Trial {
         FULL,
@@ -44,6 +50,7 @@ final class Stepper {
     private final NewtonSystem system;
     private final Goal goal;
     private final boolean cautious;
+    private int swings;
 
     /** Prepares for one path. A cautious one keeps near the centre, without Mehrotra's guesses. */
     Stepper(Workspace workspace, NewtonSystem system, Goal goal, boolean cautious) {
@@ -77,8 +84,7 @@ final class Stepper {
     /** Aims at the cube of the share of the complementarity that the predictor would leave. */
     private Direction correct(Residuals at, double left, Lengths reach, double leastComplementarity) {
         double target = Math.max(left * left * left, cautious ? CAUTIOUS_CENTERING : 0) * at.complementarity();
-        // The second-order term describes a full predictor step, and misleads on curved functions when none is near.
-        double secondOrder = cautious ? 0 : at.isNonlinear() ? Math.min(1, 4 * reach.shorter() * reach.shorter()) : 1;
+        double secondOrder = secondOrder(at, reach.shorter());
         if (!(target > leastComplementarity)) {
             target = Math.min(leastComplementarity, at.complementarity());
             secondOrder *= at.complementarity() > 0 ? 1 - target / at.complementarity() : 0;
@@ -93,6 +99,15 @@ final class Stepper {
                 },
                 at);
         return cautious || at.isNonlinear() ? corrector : centre(corrector, product, at);
+    }
+
+    /** Mehrotra's term describes a full predictor step, and misleads on curved functions when none is near. */
+    private double secondOrder(Residuals at, double reach) {
+        if (cautious) {
+            return 0;
+        }
+        double share = at.isNonlinear() ? Math.min(1, 4 * reach * reach) : 1;
+        return swings < MOST_SWINGS ? share : Math.min(share, reach);
     }
 
     /** Lengthens a short step by centrality correctors, for as long as that helps. */
@@ -137,6 +152,8 @@ final class Stepper {
         if (!(taken.sum() > (at.isNonlinear() ? 0 : LEAST_LENGTH))) {
             return Lengths.NONE;
         }
+        boolean isCrossing = !at.isLinear() && taken.shorter() > SWING && at.pricedResidual() < at.complementarity();
+        swings += isCrossing && step.change(taken) > 0 ? 1 : 0;
         system.dampen(at.isNonlinear() ? taken.shorter() / longest.shorter() : 1, at);
         return taken;
     }

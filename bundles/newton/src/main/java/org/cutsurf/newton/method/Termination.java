@@ -35,9 +35,8 @@ final class Termination {
      * Returns the best answer that sweeping gives.
      *
      * @param accuracy the gap that is small enough, in the solver's units
-     * @param slopeTolerance the share of its terms up to which a slope counts as rounding
      */
-    Answer optimum(Residuals at, double accuracy, double slopeTolerance) {
+    Answer optimum(Residuals at, double accuracy) {
         double coarsestVariable = COARSEST * at.primalScale();
         double coarsestMultiplier = COARSEST * at.dualScale();
         double variableDust = 0;
@@ -49,7 +48,7 @@ final class Termination {
             candidate.sweepVariables(variableDust);
             candidate.sweepMultipliers(multiplierDust);
             double cost = candidate.feasibleCost();
-            Candidate.Bound bound = candidate.bound(1, slopeTolerance);
+            Candidate.Bound bound = candidate.bound(1);
             double gap = Double.isNaN(cost - bound.bound()) ? Double.POSITIVE_INFINITY : Math.abs(cost - bound.bound());
             Standing standing = Double.isNaN(cost)
                     ? Standing.NEAR
@@ -96,7 +95,7 @@ final class Termination {
         candidate.sweepVariables(0);
         for (int k = DUST.length - 1; k >= 0; k--) {
             candidate.sweepMultipliers(DUST[k] * at.dualSize());
-            Candidate.Bound bound = candidate.bound(0, Problem.TOLERANCE);
+            Candidate.Bound bound = candidate.bound(0);
             if (bound.isValid() && bound.bound() > Problem.TOLERANCE * bound.size()) {
                 return Optional.of(answer(Standing.INFEASIBLE, Double.POSITIVE_INFINITY));
             }

@@ -15,6 +15,9 @@ final class WarmStart {
     /** That multiple. */
     private static final double WARM_ROOM = 10;
 
+    /** Thousands of idle rows must not dilute that, so no product is less than this share of the costliest violation. */
+    private static final double LEAST_ROOM = 0.1;
+
     /** A cut that is further than this from zero, in the solver's units, is taken for inactive. */
     private static final double NEARLY_ACTIVE = 1e-2;
 
@@ -26,6 +29,10 @@ final class WarmStart {
         COMPLEMENTARITY,
         DEGREE,
         UNSUITED
+    }
+
+    private enum Max {
+        VIOLATION_COST
     }
 
     private final Workspace last;
@@ -49,7 +56,8 @@ final class WarmStart {
         if (totals.sum(Sum.UNSUITED) > 0 || !Double.isFinite(complementarity)) {
             return false;
         }
-        double product = complementarity / Math.max(1, totals.sum(Sum.DEGREE));
+        double product = Math.max(
+                complementarity / Math.max(1, totals.sum(Sum.DEGREE)), LEAST_ROOM * totals.maximum(Max.VIOLATION_COST));
         next.blocks.forEach(index -> {
             recentre(index, product);
             next.blocks.copyBorder(next.common().point, index, next.block(index).point);
@@ -98,7 +106,11 @@ final class WarmStart {
 
     private void price(int index, Port port) {
         Block block = next.block(index);
-        forEachFamily(index, rows -> port.add(Sum.VIOLATION_COST, priceOf(block, rows) * violationOf(block, rows)));
+        forEachFamily(index, rows -> {
+            double cost = priceOf(block, rows) * violationOf(block, rows);
+            port.add(Sum.VIOLATION_COST, cost);
+            port.raise(Max.VIOLATION_COST, cost);
+        });
         port.add(Sum.COMPLEMENTARITY, last.block(index).slacks.complementarity());
         port.add(Sum.DEGREE, block.slacks.degree());
     }

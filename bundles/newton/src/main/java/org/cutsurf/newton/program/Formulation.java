@@ -123,7 +123,7 @@ public final class Formulation {
         WrittenCut written = WrittenCut.write(cut, row, builder);
         boolean isConstant = row.count == 0 && row.curved.isEmpty();
         boolean holds = isConstant
-                && (row.constant <= 0 || (cut.scenario().length == 0 && written.holdsAt(origin, new double[0])));
+                && (row.constant() <= 0 || (cut.scenario().length == 0 && written.holdsAt(origin, new double[0])));
         return holds
                 ? written
                 : written.inRow(builder.row(cut.covers().isEmpty() ? Role.INEQUALITY : Role.EXACT_INEQUALITY, row));

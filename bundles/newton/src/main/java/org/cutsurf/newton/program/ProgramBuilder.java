@@ -72,7 +72,7 @@ final class ProgramBuilder {
     }
 
     Expression addAffine(int[] support, double[] coefficients, double constant, Expression sum) {
-        sum.constant += constant;
+        sum.addConstant(constant);
         for (int k = 0; k < support.length; k++) {
             addTerm(coefficients[k], support[k], sum);
         }
@@ -81,7 +81,7 @@ final class ProgramBuilder {
 
     private void addTerm(double coefficient, int variable, Expression sum) {
         if (unknownOfVariable[variable] == NONE) {
-            sum.constant += coefficient * variables.get(variable).lower();
+            sum.addConstant(coefficient * variables.get(variable).lower());
         } else {
             sum.plus(coefficient, unknownOfVariable[variable]);
         }
@@ -89,8 +89,8 @@ final class ProgramBuilder {
 
     /** Returns 1 or -1 if the bounds give an affine expression that sign, and otherwise 0. */
     int sign(Expression affine) {
-        double least = affine.constant;
-        double most = affine.constant;
+        double least = affine.constant();
+        double most = least;
         for (int k = 0; k < affine.count; k++) {
             Unknowns part = partOf(affine.unknowns[k]);
             double atLower = affine.coefficients[k] * part.lower[indexOf(affine.unknowns[k])];
@@ -125,7 +125,7 @@ final class ProgramBuilder {
     }
 
     private void fill(int row, Expression expression) {
-        partOf(row).offsets[indexOf(row)] = expression.constant;
+        partOf(row).offsets[indexOf(row)] = expression.constant();
         int start = jacobian.count;
         for (int k = 0; k < expression.count; k++) {
             int column = expression.unknowns[k];
@@ -153,7 +153,7 @@ final class ProgramBuilder {
                 addCurved(function, NONE);
             }
         }
-        costConstant += cost.constant;
+        costConstant += cost.constant();
         for (int k = 0; k < cost.count; k++) {
             double[] offsets = partOf(cost.unknowns[k]).offsets;
             int index = indexOf(cost.unknowns[k]);

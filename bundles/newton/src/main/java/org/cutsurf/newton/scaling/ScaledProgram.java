@@ -65,11 +65,17 @@ public final class ScaledProgram {
     /** Converts the constant data, after a change of units. */
     public void convert(double newCostUnit) {
         costUnit = newCostUnit;
-        for (int u = 0; u < offsets.length; u++) {
-            offsets[u] = program.offsets()[u] * (units[u] / costUnit);
-        }
+        convertOffsets(true);
         convert(program.jacobian(), system.values);
         convert(program.costHessian(), costHessian);
+    }
+
+    /** Converts the cost's coefficients, and either converts the rows' constants or sets them to zero. */
+    public void convertOffsets(boolean withConstants) {
+        for (int u = 0; u < offsets.length; u++) {
+            boolean counts = withConstants || program.roles()[u].isPrimal();
+            offsets[u] = counts ? program.offsets()[u] * (units[u] / costUnit) : 0;
+        }
     }
 
     private void convert(Program.Entries entries, double[] values) {

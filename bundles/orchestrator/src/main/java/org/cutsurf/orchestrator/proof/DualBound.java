@@ -20,6 +20,7 @@ import org.cutsurf.api.strategy.Session;
  *
  * @param points each hosted agent's, which agree in the shared variables
  * @param least negative infinity if nothing is proven
+ * @param terms the size of the weighted terms in the variables, at the points
  * @param rigorous whether every function gave an enclosure
  * @param own for each hosted agent, what its private variables add
  * @param workingBounds how many of the user's variables in the whole network have a working bound
@@ -28,6 +29,7 @@ record DualBound(
         List<double[]> points,
         Multipliers multipliers,
         double least,
+        double terms,
         boolean rigorous,
         Descent shared,
         List<Descent> own,
@@ -35,14 +37,18 @@ record DualBound(
     /** The relative error of one addition, and a little more. */
     private static final double ROUNDING = 0x1.01p-53;
 
+    /** The share of their terms by which rows may clash through the rounding of their numbers alone. */
+    private static final double DATA_ROUNDING = 1e-13;
+
     private static final int NEGATED_VALUE = 0;
     private static final int VALUE_SIZE = 1;
     private static final int ESTIMATED = 2;
     private static final int INVALID = 3;
     private static final int WORKING_BOUNDS = 4;
+    private static final int TERMS = 5;
 
     /** Each shared variable then has the negated lower end of its slope, the upper end, and two sizes. */
-    private static final int SLOPES = 5;
+    private static final int SLOPES = 6;
 
     private static final int PER_VARIABLE = 4;
 
@@ -76,10 +82,19 @@ record DualBound(
                 points,
                 multipliers,
                 total[INVALID] == 0 ? 0 - negated : Double.NEGATIVE_INFINITY,
+                total[TERMS],
                 total[ESTIMATED] == 0,
                 shared,
                 List.of(own),
                 (long) total[WORKING_BOUNDS] + shared.named());
+    }
+
+    /**
+     * Tells whether a bound without costs proves infeasibility. A contradiction that rounding the data could have made,
+     * as when a model is converted to other units, is none.
+     */
+    boolean contradicts() {
+        return least > DATA_ROUNDING * terms;
     }
 
     private static LagrangianTangent tangentOf(
@@ -120,6 +135,7 @@ record DualBound(
         double negated = Interval.sumUp(tangent.negatedValue, own.fall());
         sum[NEGATED_VALUE] += negated;
         sum[VALUE_SIZE] += Math.abs(negated);
+        sum[TERMS] += tangent.terms();
         sum[ESTIMATED] += tangent.rigorous ? 0 : 1;
         sum[INVALID] += tangent.valid ? 0 : 1;
         sum[WORKING_BOUNDS] += own.named();

@@ -75,11 +75,11 @@ public final class IterateEvaluator {
                 agent -> Optional.of(AgentEvaluation.unexamined(iterate.points().get(agent))));
         Optional<DualBound> attempt = dualBound(iterate, evaluation, false, 0);
         // Only now is it known how much of the contradiction can be spared for wide working bounds.
-        state.contradiction = attempt.filter(proof -> proof.least() > 0 && state.provenIncumbent.isEmpty())
+        state.contradiction = attempt.filter(proof -> proof.contradicts() && state.provenIncumbent.isEmpty())
                 .flatMap(proof -> proof.workingBounds() == 0
                         ? attempt
                         : dualBound(iterate, evaluation, false, WORKING_SHARE * proof.least()))
-                .filter(proof -> proof.least() > 0)
+                .filter(DualBound::contradicts)
                 .map(proof -> Contradiction.of(session, proof));
         Findings.Conclusion conclusion = state.contradiction.isPresent()
                 ? Findings.Conclusion.SETTLED

@@ -154,6 +154,15 @@ final class LagrangianTangent {
         negatedValue = Interval.sumUp(negatedValue, -value.lower());
     }
 
+    /** Returns the size of the terms in the variables, at the point. */
+    double terms() {
+        double terms = 0;
+        for (int j = 0; j < x.length; j++) {
+            terms += x[j] == 0 ? 0 : sizes[j] * Math.abs(x[j]);
+        }
+        return terms;
+    }
+
     void require(boolean rule) {
         valid &= rule;
     }
