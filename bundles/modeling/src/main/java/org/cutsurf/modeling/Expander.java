@@ -182,6 +182,7 @@ final class Expander {
         private @Nullable Sum terms;
         private int count;
         private double constant;
+        private double constantTerms;
 
         RunningSum(int at) {
             this.at = at;
@@ -207,6 +208,7 @@ final class Expander {
         void add(double weight, Node term) {
             if (term.isConstant()) {
                 constant += weight * term.value();
+                constantTerms += Math.abs(weight * term.value());
             } else {
                 Limits.check(at, ++count, "terms");
                 terms = (terms == null ? builder.sum() : terms).add(weight, term);
@@ -214,7 +216,7 @@ final class Expander {
         }
 
         Node node() {
-            Node number = folded(at, constant, () -> "inf - inf");
+            Node number = folded(at, Numbers.unlessRounding(constant, constantTerms), () -> "inf - inf");
             return terms == null
                     ? number
                     : made(at, terms.add(1, finite(at, number)).node());

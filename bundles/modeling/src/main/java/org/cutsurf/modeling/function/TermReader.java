@@ -71,7 +71,7 @@ public final class TermReader {
     private boolean expand(int node, Coefficient factor, Consumer<Monomial> terms) {
         if (--stepsLeft < 0) {
             return false;
-        } else if (isNumber(node)) {
+        } else if (isNumber(node) && (node != shape.root() || shape.op(node) != Op.SUM)) {
             Optional<Coefficient> number = number(node);
             number.ifPresent(value -> terms.accept(new Monomial(factor.times(value), NONE, NONE, NONE)));
             return number.isPresent();

@@ -48,7 +48,7 @@ public final class Sum {
     }
 
     private void append(double weight, Node term) {
-        if (term.isConstant() && isExactProduct(weight, term.value()) && isExactSum(constant, weight * term.value())) {
+        if (term.isConstant() && isExactProduct(weight, term.value()) && mergesWell(constant, weight * term.value())) {
             constant += weight * term.value();
         } else if (weight != 0) {
             store(weight, term);
@@ -67,7 +67,7 @@ public final class Sum {
     private void mergeLikeTerms() {
         for (int k = 0; k < count; k++) {
             int first = terms[k].mark;
-            if (first >= 0 && isExactSum(weights[first], weights[k]) && !nearlyCancel(weights[first], weights[k])) {
+            if (first >= 0 && mergesWell(weights[first], weights[k])) {
                 weights[first] += weights[k];
                 weights[k] = 0;
             } else {
@@ -94,9 +94,9 @@ public final class Sum {
         return a == 0 || b == 0 || (Math.abs(a * b) > TINY && Math.fma(a, b, -(a * b)) == 0);
     }
 
-    /** Such terms stay apart, so that the test of convexity can see that what is left of them is rounding. */
-    private static boolean nearlyCancel(double a, double b) {
-        return a + b != 0 && Math.abs(a + b) < CANCELLATION * Math.abs(a);
+    /** Terms that nearly cancel stay apart, so that later tests can see that what is left of them is rounding. */
+    private static boolean mergesWell(double a, double b) {
+        return isExactSum(a, b) && (a + b == 0 || !(Math.abs(a + b) < CANCELLATION * Math.abs(a)));
     }
 
     private static boolean isExactSum(double a, double b) {

@@ -20,7 +20,7 @@ import org.cutsurf.api.strategy.Session;
  *
  * @param points each hosted agent's, which agree in the shared variables
  * @param least negative infinity if nothing is proven
- * @param terms the size of the weighted terms in the variables, at the points
+ * @param terms the size of the weighted rows' terms at the points; 0 for a bound with costs
  * @param rigorous whether every function gave an enclosure
  * @param own for each hosted agent, what its private variables add
  * @param workingBounds how many of the user's variables in the whole network have a working bound
@@ -103,7 +103,7 @@ record DualBound(
         Agent agent = problem.agents().get(index);
         Restriction.Part part = session.restriction().parts().get(index);
         Multipliers.Part multipliers = all.parts().get(index);
-        LagrangianTangent tangent = new LagrangianTangent(x);
+        LagrangianTangent tangent = new LagrangianTangent(x, !withCosts);
         // Convexity is known only within the bounds.
         tangent.require(AgentEvaluator.isWithin(problem.variablesOf(agent), x));
         List<Requirement> requirements = part.requirements();
@@ -135,7 +135,7 @@ record DualBound(
         double negated = Interval.sumUp(tangent.negatedValue, own.fall());
         sum[NEGATED_VALUE] += negated;
         sum[VALUE_SIZE] += Math.abs(negated);
-        sum[TERMS] += tangent.terms();
+        sum[TERMS] += tangent.terms;
         sum[ESTIMATED] += tangent.rigorous ? 0 : 1;
         sum[INVALID] += tangent.valid ? 0 : 1;
         sum[WORKING_BOUNDS] += own.named();

@@ -31,12 +31,17 @@ final class LagrangianTangent {
     /** Whether the multipliers kept the rules. */
     boolean valid = true;
 
+    /** The size of the weighted rows' terms at the point, if that was asked for. */
+    double terms;
+
     private final double[] x;
+    private final boolean measuresTerms;
     private double[] choices = {};
     private int nextChoice;
 
-    LagrangianTangent(double[] x) {
+    LagrangianTangent(double[] x, boolean measuresTerms) {
         this.x = x;
+        this.measuresTerms = measuresTerms;
         negatedLower = new double[x.length];
         upper = new double[x.length];
         sizes = new double[x.length];
@@ -57,6 +62,7 @@ final class LagrangianTangent {
             UncertainFunction piece = requirement.pieces().get(cut.piece());
             require(weight.multiplier() > 0 && piece.equals(cut.function()));
             require(requirement.source().uncertainty().contains(weight.scenario()));
+            terms += measuresTerms ? weight.multiplier() * piece.termSize(x, weight.scenario()) : 0;
             boolean moved = !Arrays.equals(weight.scenario(), cut.scenario());
             Interval factor = Interval.of(weight.multiplier());
             choices = weight.choices();
@@ -71,6 +77,7 @@ final class LagrangianTangent {
     void addRow(Quadratic row, double multiplier, boolean isEquality) {
         require(row.isAffine() && (isEquality || multiplier >= 0));
         if (multiplier != 0) {
+            terms += measuresTerms ? Math.abs(multiplier) * row.termSize(x, x) : 0;
             add(row, Interval.of(multiplier));
         }
     }
@@ -80,8 +87,8 @@ final class LagrangianTangent {
             addAffine(row, weight.lower());
         } else if (form instanceof Smooth smooth) {
             addSmooth(smooth, weight);
-        } else if (form instanceof ConvexForm.Sum terms) {
-            terms.terms().forEach(term -> add(term, weight));
+        } else if (form instanceof ConvexForm.Sum sum) {
+            sum.terms().forEach(term -> add(term, weight));
         } else if (form instanceof ConvexForm.Max max) {
             double[] shares = take(max.branches().size());
             Interval total = Interval.ZERO;
@@ -152,15 +159,6 @@ final class LagrangianTangent {
 
     private void addValue(Interval value) {
         negatedValue = Interval.sumUp(negatedValue, -value.lower());
-    }
-
-    /** Returns the size of the terms in the variables, at the point. */
-    double terms() {
-        double terms = 0;
-        for (int j = 0; j < x.length; j++) {
-            terms += x[j] == 0 ? 0 : sizes[j] * Math.abs(x[j]);
-        }
-        return terms;
     }
 
     void require(boolean rule) {

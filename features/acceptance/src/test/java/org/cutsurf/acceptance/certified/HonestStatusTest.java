@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.cutsurf.api.BadInputException;
@@ -25,6 +26,7 @@ import org.cutsurf.api.strategy.Strategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever a strategy claims, and however a solve is cut short, the status says only what was proven. */
 class HonestStatusTest {
@@ -105,6 +107,45 @@ class HonestStatusTest {
 
         assertThat(result.status()).isEqualTo(Status.UNPROVEN);
         assertThat(result.solution()).isEmpty();
+    }
+
+    // On paper x = 0 meets each of these exactly. In doubles 0.1 + 0.2 is more than 0.3, and so is f.
+    @ParameterizedTest
+    @CsvSource({
+        "x + f <= 0.3, true",
+        "x + 0.1 + 0.2 <= 0.3, true",
+        "x + 0.1 + 0.2 == 0.3, true",
+        "0.1 + 0.2 <= 0.3, true",
+        "x + 0.1 + 0.2 - 0.3 <= 0, true",
+        "x^2 + f^2 <= 0.09, false",
+        "abs(x) + f <= 0.3, false",
+        "exp(x) + 0.1 + 0.2 <= 1.2999999999999998, false",
+        "x + y*f <= 0.3, false"
+    })
+    void theRoundingOfTheDataProvesNoInfeasibility(String constraint, boolean isSolved) {
+        assertThat(statusWith(constraint))
+                .isIn(isSolved ? Set.of(Status.OPTIMAL) : Set.of(Status.OPTIMAL, Status.UNPROVEN));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"x + f <= 0.299999", "x + 0.1 + 0.2 == 0.299999", "x + 1e-30 <= 0", "abs(x) + f <= 0.299999"})
+    void aSmallContradictionThatIsNoRoundingIsProven(String constraint) {
+        assertThat(statusWith(constraint)).isEqualTo(Status.INFEASIBLE);
+    }
+
+    private static Status statusWith(String constraint) {
+        return Problems.SOLVER.solve(Problems.parse("""
+                variables:
+                  x: [0, 10]
+                  f: [0.30000000000000004, 0.30000000000000004]
+                agents:
+                  - minimize: x + 1
+                    uncertain:
+                      y: [0, 1]
+                    constraints:
+                      - %s
+                """.formatted(constraint))).status();
     }
 
     @Test
