@@ -1,6 +1,7 @@
 package org.cutsurf.network.peers;
 
 import java.util.Optional;
+import org.cutsurf.api.network.Transport;
 
 /** The first byte of every frame. Numbers in frames are big-endian. */
 public enum FrameKind {
@@ -32,6 +33,11 @@ public enum FrameKind {
     /** Returns the byte that stands for it. */
     public byte code() {
         return code;
+    }
+
+    /** A frame that passed for a heartbeat would be dropped, and both nodes would wait for ever. */
+    int longest() {
+        return this == HEARTBEAT || this == FAREWELL ? 1 : Transport.LONGEST_FRAME;
     }
 
     /** Returns the kind of a frame, if it has one that is known. */

@@ -59,7 +59,7 @@ final class Mailroom implements Transport.Receiver {
         peer.silence = Duration.ZERO;
         notifyAll();
         FrameKind kind = FrameKind.of(frame).orElse(null);
-        if (kind == null || frame.length > Transport.LONGEST_FRAME) {
+        if (kind == null || frame.length > kind.longest()) {
             garbled(peer);
         } else if (kind == FrameKind.GREETING) {
             return meet(peer, Greeting.parse(frame).orElse(null));
