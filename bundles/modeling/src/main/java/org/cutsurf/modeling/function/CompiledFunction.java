@@ -58,7 +58,7 @@ public final class CompiledFunction implements UncertainFunction {
         return tape.gradient(safe.support(), x, tape.fold(safe, y), gradient);
     }
 
-    /** Sums and factors that are free of x are opened, and whatever else they hold is one term. */
+    /** All sums are opened, those of fixed variables too, and so are factors free of x. Whatever else is one term. */
     @Override
     public double termSize(double[] x, double[] y) {
         Shape shape = graph.shape();
@@ -68,7 +68,7 @@ public final class CompiledFunction implements UncertainFunction {
             sizes[node] = Math.abs(sizes[node]);
         }
         for (int node = 0; node < shape.size(); node++) {
-            if (structure.isLinear(node) && shape.op(node) == Op.SUM) {
+            if (shape.op(node) == Op.SUM) {
                 sizes[node] = 0;
                 for (int k = 0; k < shape.arity(node); k++) {
                     sizes[node] += Math.abs(graph.weight(node, k)) * sizes[shape.operand(node, k)];

@@ -40,6 +40,9 @@ public final class Equilibration {
     /** No product of two units may overflow. */
     private static final int WIDEST_EXPONENT = 300;
 
+    /** What is left when terms cancel to this share of their size is rounding. */
+    private static final double CANCELLED = 1e-13;
+
     private static final int RUIZ_PASSES = 3;
 
     /**
@@ -171,6 +174,7 @@ public final class Equilibration {
             program.curved().stream().filter(term -> term.row() != NONE).forEach(term -> weighted[term.row()] = 1);
             scaled.convert(scaled.costUnit());
             scaled.linearize(point, 1, gradient);
+            dropCancelledRows(point, gradient);
             scaled.enterHessian(weighted, 1);
             Arrays.setAll(logarithms, k -> logarithm(system.values[k]));
             Arrays.fill(system.values, 0);
@@ -187,6 +191,16 @@ public final class Equilibration {
             for (int u = 0; u < program.interior(); u++) {
                 observe(u, logarithm(program.lower()[u] / scaled.units[u]), -1, BOUND_WEIGHT);
                 observe(u, logarithm(program.upper()[u] / scaled.units[u]), -1, BOUND_WEIGHT);
+            }
+        }
+
+        /** A row that the point meets exactly is left with rounding, which says nothing of its scale. */
+        private void dropCancelledRows(double[] point, double[] values) {
+            double[] sizes = system.error;
+            scaled.rowSizes(point, sizes);
+            for (int u = 0; u < values.length; u++) {
+                boolean cancels = !program.roles()[u].isPrimal() && Math.abs(values[u]) <= CANCELLED * sizes[u];
+                values[u] = cancels ? 0 : values[u];
             }
         }
 

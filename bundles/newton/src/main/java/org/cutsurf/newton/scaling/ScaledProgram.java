@@ -141,7 +141,9 @@ public final class ScaledProgram {
 
     /** Writes the size of the linear terms of each row. */
     public void rowSizes(double[] point, double[] sizes) {
-        Arrays.setAll(sizes, u -> Math.abs(offsets[u]));
+        for (int u = 0; u < sizes.length; u++) {
+            sizes[u] = Math.abs(offsets[u]);
+        }
         for (int k = 0; k < pattern.costHessian; k++) {
             sizes[pattern.rows[k]] += Math.abs(system.values[k] * point[pattern.columns[k]]);
         }
