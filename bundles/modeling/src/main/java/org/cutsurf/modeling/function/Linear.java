@@ -18,8 +18,11 @@ public final class Linear {
                 || !Double.isFinite(Arrays.stream(affine.coefficients()).sum() + affine.constant())) {
             return Optional.empty();
         }
-        double terms = Tape.of(graph.shape()).coefficientSizes(graph, NO_SCENARIO)[affine.support().length];
-        double constant = Numbers.unlessRounding(affine.constant(), terms);
-        return Optional.of(new Equality(text, affine.support(), affine.coefficients(), 0 - constant));
+        int[] support = affine.support();
+        double[] terms = Tape.of(graph.shape()).coefficientSizes(graph, NO_SCENARIO);
+        double[] coefficients = new double[support.length];
+        Arrays.setAll(coefficients, k -> Numbers.unlessRounding(affine.coefficients()[k], terms[k]));
+        double constant = Numbers.unlessRounding(affine.constant(), terms[support.length]);
+        return Optional.of(new Equality(text, support, coefficients, 0 - constant));
     }
 }

@@ -2,6 +2,7 @@ package org.cutsurf.modeling.function;
 
 import java.util.Arrays;
 import org.cutsurf.api.problem.Interval;
+import org.cutsurf.modeling.graph.Numbers;
 
 /** Numbers at pairs of indices from -1 up. Those at the same pair add up, with a bound on the rounding. */
 final class SparseSums {
@@ -21,7 +22,7 @@ final class SparseSums {
         errors[size++] = coefficient.error();
     }
 
-    /** Returns the sums that may differ from zero, in ascending order of their pairs. */
+    /** Returns the sums that are more than rounding, in ascending order of their pairs. */
     Entries merged() {
         long[] places = Arrays.copyOf(keys, size);
         Arrays.sort(places);
@@ -33,20 +34,22 @@ final class SparseSums {
         }
         double[] sums = new double[count];
         double[] doubts = new double[count];
+        double[] terms = new double[count];
         for (int k = 0; k < size; k++) {
             int at = Arrays.binarySearch(places, 0, count, keys[k]);
             double rounding =
                     Interval.sumUp(Interval.sumUp(sums[at], values[k]), Interval.sumUp(-sums[at], -values[k]));
             sums[at] += values[k];
+            terms[at] += Math.abs(values[k]);
             doubts[at] = Interval.sumUp(doubts[at], Interval.sumUp(errors[k], rounding));
         }
-        return withoutZeros(places, sums, doubts);
+        return withoutZeros(places, sums, doubts, terms);
     }
 
-    private static Entries withoutZeros(long[] places, double[] sums, double[] doubts) {
+    private static Entries withoutZeros(long[] places, double[] sums, double[] doubts, double[] terms) {
         int count = 0;
         for (int k = 0; k < sums.length; k++) {
-            if (sums[k] != 0 || doubts[k] != 0) {
+            if (terms[k] == 0 ? doubts[k] != 0 : Numbers.unlessRounding(sums[k], terms[k]) != 0) {
                 places[count] = places[k];
                 sums[count] = sums[k];
                 doubts[count++] = doubts[k];

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.cutsurf.api.problem.Quadratic;
 import org.cutsurf.api.problem.UncertainFunction;
 import org.cutsurf.api.problem.Variable;
-import org.cutsurf.modeling.graph.Numbers;
 
 /**
  * Collects the terms of a function that needs no graph: numbers, variables and products of two variables, of which all
@@ -20,7 +19,6 @@ public final class Terms {
     private final List<Variable> variables;
     private final SparseSums linear = new SparseSums();
     private final SparseSums products = new SparseSums();
-    private double constantTerms;
 
     /** Starts with no terms, for a decision of the given variables. */
     public Terms(List<Variable> variables) {
@@ -33,7 +31,6 @@ public final class Terms {
     }
 
     void add(Coefficient coefficient, int coordinate, int first, int second) {
-        constantTerms += first == NONE && coordinate == NONE ? Math.abs(coefficient.rounded()) : 0;
         // A fixed factor of a product becomes a number, since the function need not be convex in that variable.
         if (second == NONE) {
             linear.add(coordinate, first, coefficient);
@@ -66,7 +63,7 @@ public final class Terms {
         double constant = 0;
         for (int term = 0; dimension == 0 && term < planes.size(); term++) {
             if (planes.minors()[term] == NONE) {
-                constant = Numbers.unlessRounding(planes.values()[term], constantTerms);
+                constant = planes.values()[term];
             } else {
                 coefficients[planes.minors()[term]] = planes.values()[term];
             }

@@ -121,7 +121,8 @@ final class RaySearch {
             RobustFunction cost = part.cost().get().source();
             double slope = steepest(cost, start, direction, true);
             sum[COST_SLOPE] += slope;
-            sum[COST_SIZE] += Math.abs(slope) + slopeSize(cost, start, direction);
+            sum[COST_SIZE] +=
+                    Math.abs(slope) + Math.max(slopeSize(cost, start, direction), growth(cost, start, direction));
         }
         boolean holds = true;
         for (Equality equality : part.equalities()) {
@@ -180,6 +181,22 @@ final class RaySearch {
             size += direction[support[k]] == 0 ? 0 : Math.abs(gradient[k] * direction[support[k]]);
         }
         return Double.isFinite(size) ? size : 0;
+    }
+
+    /** Returns how fast a function's terms grow along the ray. Unlike its gradient, they show like terms that cancel. */
+    private static double growth(RobustFunction source, double[] x, double[] direction) {
+        double[] scenario = source.uncertainty().center();
+        // Go as far again as x has come along the ray, in whichever variable has come least far.
+        double length = Arrays.stream(source.function().support())
+                .filter(j -> direction[j] != 0 && x[j] != 0)
+                .mapToDouble(j -> Math.abs(x[j] / direction[j]))
+                .min()
+                .orElse(1);
+        double[] further = new double[x.length];
+        Arrays.setAll(further, j -> x[j] + length * direction[j]);
+        return (source.function().termSize(further, scenario)
+                        - source.function().termSize(x, scenario))
+                / length;
     }
 
     /** Returns a proven limit to the function's slope along the ray, in every scenario. */

@@ -134,6 +134,17 @@ class HonestStatusTest {
         assertThat(statusWith(constraint)).isEqualTo(Status.INFEASIBLE);
     }
 
+    @Test
+    void aSlopeThatIsTheRoundingOfLikeTermsIsNoRay() {
+        Problem breakEven = Problems.parse("""
+                variables: {x: [0, inf], z: [-1, 1]}
+                agents:
+                  - maximize: 0.1*x + 0.2*x - 0.3*x - abs(z)
+                """);
+
+        assertThat(Problems.SOLVER.solve(breakEven).status()).isIn(Status.OPTIMAL, Status.UNPROVEN);
+    }
+
     private static Status statusWith(String constraint) {
         return Problems.SOLVER.solve(Problems.parse("""
                 variables:
