@@ -92,9 +92,7 @@ public final class KktSystem {
                 blocks.program(block),
                 analyses[block].pattern,
                 new LdlFactor(analyses[block].symbolic),
-                blocks.program(block).border().length == 0
-                        ? NO_ENTRIES
-                        : places.computeIfAbsent(footprint(block), each -> border.placesOf(each.keys()))));
+                places.computeIfAbsent(footprint(block), each -> border.placesOf(each.keys()))));
     }
 
     private Footprint footprint(int block) {

@@ -48,7 +48,7 @@ final class ColdStart {
 
     /** Sets Mehrotra's start, from the present point. Returns false if it was stopped. */
     boolean leastSquares() {
-        renewVariables();
+        renewSlacks();
         if (!workspace.system.factorAndForward(
                 index -> assemble(workspace.block(index)), workspace.session::wantsToStop)) {
             return false;
@@ -82,14 +82,14 @@ final class ColdStart {
 
     /** Keeps the present point, and starts far inside on the central path: with large slacks, and equal products. */
     void centred() {
-        renewVariables();
+        renewSlacks();
         Totals sizes = evaluate();
         double reach = 1 + sizes.maximum(Max.SIZE);
         double product = goal.elastic() ? reach : reach * (1 + sizes.maximum(Max.MULTIPLIER_DEFICIT));
         workspace.move(block -> centre(block, reach, product));
     }
 
-    private void renewVariables() {
+    private void renewSlacks() {
         workspace.move(block -> {
             block.startTowards(goal);
             for (int u = 0; u < block.program.interior(); u++) {
