@@ -28,6 +28,8 @@ import org.cutsurf.api.problem.RobustFunction;
 import org.cutsurf.api.problem.Sense;
 import org.cutsurf.api.problem.Variable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole solves by class of problem. */
 class NewtonSolverTest {
@@ -161,23 +163,25 @@ class NewtonSolverTest {
         return objectivesByStep(problem);
     }
 
-    @Test
-    void takesNoMoreStepsForMoreAgentsOfAKind() {
-        Problem many = buyers(2000);
+    @ParameterizedTest
+    @CsvSource({"0.3, 5", "0.05, 1"})
+    void takesNoMoreStepsForMoreAgentsOfAKind(double cheap, double dear) {
+        Problem many = buyers(2000, cheap, dear);
 
         assertThat(objectivesByStep(many).size())
-                .isLessThanOrEqualTo(objectivesByStep(buyers(20)).size() + 1);
-        // The cheap good runs out at 0.3 for each buyer, and the other makes up the rest.
-        assertThat(SOLVER.solve(many).objective().orElseThrow()).isCloseTo(2000 * (0.3 + 3 * 0.7), within(1e-2));
+                .isLessThanOrEqualTo(objectivesByStep(buyers(20, cheap, dear)).size() + 1);
+        // The cheap good runs out, and the other makes up the rest.
+        assertThat(SOLVER.solve(many).objective().orElseThrow())
+                .isCloseTo(2000 * (cheap + 3 * (1 - cheap)), within(1e-2));
     }
 
-    /** Each needs 1 of two goods, which cost 1 and 3. There is 0.3 of the first for each, and 5 of the second. */
-    private static Problem buyers(int count) {
+    /** Each needs 1 of two goods, which cost 1 and 3. Takes how much of each good there is for one buyer. */
+    private static Problem buyers(int count, double cheap, double dear) {
         int[] both = {0, 1};
         List<Coupling> stocks = new ArrayList<>();
         List<Coupling.Share> shares = new ArrayList<>();
         for (int good : both) {
-            double stock = count * (good == 0 ? 0.3 : 5);
+            double stock = count * (good == 0 ? cheap : dear);
             stocks.add(new Coupling("stock", Quadratic.affine(new int[0], new double[0], -stock), false));
             shares.add(new Coupling.Share(good, Quadratic.affine(new int[] {good}, new double[] {1}, 0), false));
         }
